@@ -1,0 +1,37 @@
+"""The array type of the core and its guards."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from .errors import InvalidInputError
+from .i18n import tr
+
+Array = np.ndarray
+
+
+def frozen(values: Any, dtype: Any = float) -> Array:
+    """A read-only copy, so that a frozen dataclass is frozen all the way down."""
+    array = np.array(values, dtype=dtype)
+    array.flags.writeable = False
+    return array
+
+
+def as_points(values: Any) -> Array:
+    """``values`` as a float array (n, 2) of (east, north); a single pair gives n = 1."""
+    try:
+        points = np.asarray(values, dtype=float)
+    except (TypeError, ValueError) as error:
+        raise InvalidInputError(tr("Coordinates must be pairs of east and north.")) from error
+    if points.size == 0:
+        return points.reshape(0, 2)
+    if points.ndim > 2 or points.shape[-1:] != (2,):
+        raise InvalidInputError(tr("Coordinates must be pairs of east and north."))
+    return points.reshape(-1, 2)
+
+
+def lengths(vectors: Array) -> Array:
+    """Length of each (east, north) vector along the last axis."""
+    return np.hypot(vectors[..., 0], vectors[..., 1])

@@ -1,0 +1,108 @@
+"""The input of a fit."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array, frozen
+from ..errors import InvalidInputError, name_list
+from ..i18n import tr
+from ..points import (
+    PointList,
+    checked_coordinates,
+    checked_sigmas,
+    repeated_names,
+    require_one_each,
+)
+
+
+@dataclass(frozen=True, eq=False, init=False)
+class PassPoints:
+    """Points known in both frames. ``source`` and ``target`` are (n, 2), east and north.
+
+    ``active`` (n,) defaults to all. ``sigmas`` (n,) are optional standard deviations of a target
+    coordinate; a point's weight is 1 / sigma².
+    """
+
+    names: tuple[str, ...]
+    source: Array
+    target: Array
+    active: Array
+    sigmas: Array | None
+
+    def __init__(
+        self, names: Iterable[str], source: Any, target: Any, active: Any = None, sigmas: Any = None
+    ) -> None:
+        names = tuple(map(str, names))
+        if repeated := repeated_names(names):
+            raise InvalidInputError(
+                tr("These pass point names occur more than once: {names}.").format(
+                    names=name_list(repeated)
+                )
+            )
+        flags = frozen(np.ones(len(names)) if active is None else np.ravel(active), bool)
+        require_one_each(names, len(flags))
+        object.__setattr__(self, "names", names)
+        object.__setattr__(self, "source", checked_coordinates(names, source))
+        object.__setattr__(self, "target", checked_coordinates(names, target))
+        object.__setattr__(self, "active", flags)
+        object.__setattr__(self, "sigmas", checked_sigmas(names, sigmas))
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    def deactivate(self, names: Iterable[str]) -> PassPoints:
+        """A copy with these points deactivated too. An unknown name is an error."""
+        unwanted = set(names)
+        if unknown := sorted(unwanted.difference(self.names)):
+            raise InvalidInputError(
+                tr("Cannot deactivate {names}: there is no pass point of that name.").format(
+                    names=name_list(unknown)
+                )
+            )
+        kept = np.array([name not in unwanted for name in self.names], dtype=bool)
+        return replace(self, active=self.active & kept)
+
+
+@dataclass(frozen=True, eq=False)
+class PolarReadings:
+    """The observations behind a free station's source coordinates, row for row.
+
+    Each array is (n, 3): direction and zenith angle in radians, and slope distance.
+    """
+
+    pass_points: Array
+    new_points: Array
+
+    def __post_init__(self) -> None:
+        for name in ("pass_points", "new_points"):
+            object.__setattr__(self, name, frozen(getattr(self, name)).reshape(-1, 3))
+
+
+def polar_to_source(readings: Any) -> Array:
+    """(n, 3) direction, zenith angle and slope distance -> (n, 2) around the station."""
+    direction, zenith, slope = np.asarray(readings, dtype=float).reshape(-1, 3).T
+    horizontal = slope * np.sin(zenith)
+    return np.column_stack([horizontal * np.sin(direction), horizontal * np.cos(direction)])
+
+
+@dataclass(frozen=True, eq=False)
+class FitData:
+    """All that a file, a pair of layers or the panel supplies for a fit."""
+
+    pass_points: PassPoints
+    #: Source points without a target, to be transformed.
+    new_points: PointList = field(default_factory=PointList)
+    #: The targets' CRS as an authority code or WKT; empty when unknown.
+    crs: str = ""
+    title: str = ""
+    #: Present for a free station.
+    polar: PolarReadings | None = None
+    #: What was assumed while reading, for the log.
+    notes: Sequence[str] = ()
+    #: What the user should check, for the log and the report.
+    warnings: Sequence[str] = ()

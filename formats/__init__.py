@@ -1,0 +1,1 @@
+"""Files and reports to and from core values. No Qt."""

@@ -1,0 +1,1 @@
+"""QGIS layers, geometries, rasters, CRS and styles to and from core values. No widgets."""

@@ -1,0 +1,49 @@
+"""Guards and descriptions for coordinate reference systems."""
+
+from __future__ import annotations
+
+from qgis.core import QgsCoordinateReferenceSystem, QgsUnitTypes
+
+from ..core.errors import CrsError
+from ..core.i18n import tr
+
+
+def require_plane(crs: QgsCoordinateReferenceSystem) -> None:
+    """Refuse degrees. No CRS at all is fine: a local frame."""
+    if crs.isValid() and crs.isGeographic():
+        raise CrsError(
+            tr(
+                "{crs} is a geographic CRS, and plane calculations in degrees are wrong. Choose a "
+                "projected CRS, such as the local UTM zone, and reproject the data to it."
+            ).format(crs=crs_label(crs))
+        )
+
+
+def crs_label(crs: QgsCoordinateReferenceSystem) -> str:
+    """For people; empty without a CRS."""
+    if not crs.isValid():
+        return ""
+    return " – ".join(filter(None, [crs.authid(), crs.description()])) or tr("Custom CRS")
+
+
+def crs_to_text(crs: QgsCoordinateReferenceSystem) -> str:
+    """For files: an authority code that holds on every machine, else WKT; empty without a CRS."""
+    if not crs.isValid():
+        return ""
+    if crs.authid() and not crs.authid().startswith("USER:"):
+        return crs.authid()
+    return crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+
+
+def crs_from_text(text: str) -> QgsCoordinateReferenceSystem:
+    if not text:
+        return QgsCoordinateReferenceSystem()
+    crs = QgsCoordinateReferenceSystem(text)
+    if not crs.isValid():
+        raise CrsError(tr("QGIS does not know the CRS '{crs}'.").format(crs=text[:80]))
+    return crs
+
+
+def length_unit(crs: QgsCoordinateReferenceSystem) -> str:
+    """Symbol of the CRS's unit; metres are assumed without a CRS."""
+    return (QgsUnitTypes.toAbbreviatedString(crs.mapUnits()) if crs.isValid() else "") or "m"

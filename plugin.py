@@ -1,0 +1,40 @@
+"""Wires Trigpoint into QGIS and takes it down again."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication
+
+from .layers.language import Language
+from .processing.provider import TrigpointProvider
+
+
+class TrigpointPlugin:
+    def __init__(self, iface: Any) -> None:
+        self._iface = iface
+        self._language = Language.of_qgis()
+        self._language.install()
+        self._provider: TrigpointProvider | None = None
+        self.menu: Any = None
+
+    def initProcessing(self) -> None:
+        if self._provider is None:
+            self._provider = TrigpointProvider()
+            QgsApplication.processingRegistry().addProvider(self._provider)
+
+    def initGui(self) -> None:
+        # Imported late: qgis_process needs no widgets.
+        from .gui.menu import Menu
+
+        self.initProcessing()
+        self.menu = Menu(self._iface)
+
+    def unload(self) -> None:
+        if self.menu is not None:
+            self.menu.unload()
+            self.menu = None
+        if self._provider is not None:
+            QgsApplication.processingRegistry().removeProvider(self._provider)
+            self._provider = None
+        self._language.remove()

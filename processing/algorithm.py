@@ -1,0 +1,90 @@
+"""The base of every Trigpoint algorithm."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import TrigpointError
+from ..core.i18n import tr
+from ..layers.resources import icon_path
+from .groups import Group
+from .run import Run
+
+
+class TrigpointAlgorithm(QgsProcessingAlgorithm):
+    """Subclasses set the attributes (``translatable``) and write ``declare`` and ``execute``."""
+
+    ID: str
+    TITLE: str
+    GROUP: Group
+    HELP: str
+    #: Search words in English and German, whatever the language of QGIS.
+    TAGS: Sequence[str] = ()
+
+    def declare(self) -> None:
+        """Add the parameters and outputs."""
+        raise NotImplementedError
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        """Do the work and return the plain outputs; files and layers go through ``run.outputs``."""
+        raise NotImplementedError
+
+    def add(self, parameter: Any, help_text: str, advanced: bool = False) -> None:
+        parameter.setHelp(help_text)
+        if advanced:
+            flag = QgsProcessingParameterDefinition.Flag.FlagAdvanced
+            parameter.setFlags(parameter.flags() | flag)
+        self.addParameter(parameter)
+
+    def name(self) -> str:
+        return self.ID
+
+    def displayName(self) -> str:
+        return tr(self.TITLE)
+
+    def groupId(self) -> str:
+        return self.GROUP.name.lower()
+
+    def group(self) -> str:
+        return tr(self.GROUP.value)
+
+    def shortHelpString(self) -> str:
+        return tr(self.HELP)
+
+    def tags(self) -> list[str]:
+        return list(self.TAGS)
+
+    def icon(self) -> QIcon:
+        return QIcon(icon_path())
+
+    def createInstance(self) -> TrigpointAlgorithm:
+        return type(self)()
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        self.declare()
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            results = self.execute(run)
+            run.progress(1.0)
+            return {**results, **run.outputs.commit()}
+        except TrigpointError as error:
+            raise QgsProcessingException(str(error)) from None
+        finally:
+            run.outputs.discard()

@@ -1,0 +1,9 @@
+"""Clothoids and alignments."""
+
+from __future__ import annotations
+
+from ..algorithm import TrigpointAlgorithm
+
+
+def algorithms() -> list[TrigpointAlgorithm]:
+    return []

@@ -1,0 +1,9 @@
+"""Fitting a transformation to pass points."""
+
+from __future__ import annotations
+
+from ..algorithm import TrigpointAlgorithm
+
+
+def algorithms() -> list[TrigpointAlgorithm]:
+    return []

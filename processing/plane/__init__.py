@@ -1,0 +1,9 @@
+"""Plane calculations, built from the catalogue."""
+
+from __future__ import annotations
+
+from ..algorithm import TrigpointAlgorithm
+
+
+def algorithms() -> list[TrigpointAlgorithm]:
+    return []

@@ -1,0 +1,28 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from ..layers.resources import icon_path
+from . import alignment, apply, exchange, fitting, plane, traverse
+
+
+class TrigpointProvider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "trigpoint"
+
+    def name(self) -> str:
+        return "Trigpoint"
+
+    def icon(self) -> QIcon:
+        return QIcon(icon_path())
+
+    def svgIconPath(self) -> str:
+        return icon_path()
+
+    def loadAlgorithms(self) -> None:
+        for subject in (fitting, apply, exchange, plane, traverse, alignment):
+            for algorithm in subject.algorithms():
+                self.addAlgorithm(algorithm)

@@ -1,0 +1,9 @@
+"""Traverses."""
+
+from __future__ import annotations
+
+from ..algorithm import TrigpointAlgorithm
+
+
+def algorithms() -> list[TrigpointAlgorithm]:
+    return []
