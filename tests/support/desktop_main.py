@@ -1,0 +1,71 @@
+"""The part of ``run_in_desktop`` that runs inside QGIS: load the plugin, call the scenario."""
+
+import faulthandler
+import importlib.util
+import json
+import os
+import sys
+import threading
+import traceback
+import warnings
+from pathlib import Path
+
+import qgis.utils
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QTimer
+from qgis.PyQt.QtWidgets import QApplication
+
+from .desktop_driver import Desktop
+
+
+def start(folder):
+    folder = Path(folder)
+    job = json.loads((folder / "job.json").read_text())
+    faulthandler.enable(2)
+    faulthandler.dump_traceback_later(job["timeout"], exit=True, file=2)
+    QTimer.singleShot(0, lambda: _run(folder, job))
+
+
+def _run(folder, job):
+    sys.stdout = (folder / "printed.txt").open("w", buffering=1, encoding="utf-8")
+
+    def finish(result=None, errors=()):
+        outcome = json.dumps({"result": result, "errors": list(errors)}, default=_plain)
+        (folder / "outcome.json").write_text(outcome)
+
+    def fail(_kind, error, *_details, **_options):
+        finish(errors=[_describe(error)])
+        os._exit(1)
+
+    # QGIS would show these in a dialog and carry on.
+    sys.excepthook = qgis.utils.showException = fail
+    threading.excepthook = lambda details: fail(None, details.exc_value)
+    warnings.filterwarnings("error", category=DeprecationWarning, module=r"trigpoint\.")
+
+    desktop = Desktop(qgis.utils.iface, folder / "scratch", job["size"])
+    desktop.load_plugin()
+    spec = importlib.util.spec_from_file_location("desktop_scenario", job["file"])
+    module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    result = getattr(module, job["function"])(desktop, **job["arguments"])
+    desktop.wait()
+    finish(result)
+    if not job["quit_normally"]:
+        os._exit(0)
+    QgsProject.instance().setDirty(False)
+    QTimer.singleShot(0, qgis.utils.iface.actionExit().trigger)
+    QApplication.processEvents()
+
+
+def _plain(value):
+    return value.tolist() if hasattr(value, "tolist") else os.fspath(value)
+
+
+def _describe(error):
+    """The traceback and, since pytest cannot explain an assertion here, the values around it."""
+    lines = traceback.format_exception(type(error), error, error.__traceback__)
+    frames = [frame for frame, _ in traceback.walk_tb(error.__traceback__)]
+    for name, value in frames[-1].f_locals.items() if frames else ():
+        if isinstance(value, (str, int, float, list, tuple, dict, set)) and name[0] != "_":
+            lines.append(f"    {name} = {value!r:.400}\n")
+    return "".join(lines)
