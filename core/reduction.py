@@ -5,6 +5,9 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
+import numpy as np
+
+from .arrays import Array
 from .errors import InvalidInputError
 from .i18n import tr
 
@@ -41,3 +44,25 @@ class Reduction:
             raise InvalidInputError(tr("The distance reduction needs the UTM easting."))
         from_meridian = (self.easting % 1e6 - _FALSE_EASTING) / EARTH_RADIUS
         return (1 + from_meridian**2 / 2 - above_ellipsoid) * UTM_SCALE
+
+
+def scale_extremes(
+    cross: Array, step: float, semi_major: float, semi_minor: float
+) -> tuple[Array, Array]:
+    """The least and the greatest scale (n,) of a projection: the axes of Tissot's ellipse.
+
+    ``cross`` (n, 4, 2) holds longitude and latitude, in radians, of the places ``step`` grid
+    metres east, west, north and south of each point. The axes of the ellipsoid are in metres.
+    """
+    longitude, latitude = cross[..., 0], cross[..., 1]
+    flat = (semi_minor / semi_major) ** 2
+    normal = semi_major / np.sqrt(1 - (1 - flat) * np.sin(latitude) ** 2)
+    ring = normal * np.cos(latitude)
+    # Differences in space know neither poles nor a date line.
+    space = np.stack(
+        [ring * np.cos(longitude), ring * np.sin(longitude), normal * flat * np.sin(latitude)], -1
+    )
+    east, north = space[:, 0] - space[:, 1], space[:, 2] - space[:, 3]
+    e, f, g = (east * east).sum(-1), (east * north).sum(-1), (north * north).sum(-1)
+    mean, spread = (e + g) / 2, np.hypot((e - g) / 2, f)
+    return 2 * step / np.sqrt(mean + spread), 2 * step / np.sqrt(mean - spread)

@@ -1,0 +1,62 @@
+"""Every small construction, declared once.
+
+The Processing algorithms, the calculator and the reference page are all built from ``TASKS``.
+``kinds`` describes the entries that a task takes, ``task`` the result, ``sketch`` the shapes.
+"""
+
+from __future__ import annotations
+
+from ..errors import InvalidInputError
+from ..i18n import tr
+from . import clothoids, intersections
+from .entries import MissingInputError, parse_entry, show, show_entry, to_entry
+from .figures import CIRCLE, LINE
+from .kinds import Compound, Form, Input, Kind, Output, Rows
+from .sketch import Curve, Marker, Polyline, Role, Shape
+from .task import Group, Result, Solution, TableForm, Task
+
+__all__ = [
+    "CIRCLE",
+    "LINE",
+    "TASKS",
+    "Compound",
+    "Curve",
+    "Form",
+    "Group",
+    "Input",
+    "Kind",
+    "Marker",
+    "MissingInputError",
+    "Output",
+    "Polyline",
+    "Result",
+    "Role",
+    "Rows",
+    "Shape",
+    "Solution",
+    "TableForm",
+    "Task",
+    "find_task",
+    "parse_entry",
+    "search",
+    "show",
+    "show_entry",
+    "to_entry",
+]
+
+TASKS: tuple[Task, ...] = (
+    *intersections.TASKS,
+    *clothoids.TASKS,
+)
+
+
+def find_task(identifier: str) -> Task:
+    for task in TASKS:
+        if task.id == identifier:
+            return task
+    raise InvalidInputError(tr("There is no calculation '{name}'.").format(name=identifier))
+
+
+def search(query: str) -> list[Task]:
+    """The tasks that match English or German words or a pyvermessung number; all for no words."""
+    return [task for task in TASKS if task.matches(query)]

@@ -1,0 +1,144 @@
+"""A construction declared as data, and its result."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from enum import Enum
+from types import SimpleNamespace
+from typing import Any, Callable
+
+from ..arrays import Array
+from ..i18n import tr, translatable
+from .drawing import draw_inputs, draw_result
+from .entries import plain, read_entries
+from .kinds import Input, Output
+from .sketch import Shape
+
+#: The point scale factors (n,) of the user's CRS at points (n, 2).
+GridScale = Callable[[Array], Array]
+
+
+class Group(Enum):
+    """The names are those of the groups in the Processing toolbox."""
+
+    POINTS_AND_LINES = translatable("Points and lines")
+    INTERSECTIONS = translatable("Intersections")
+    CIRCLES = translatable("Circles, tangents and areas")
+    ALIGNMENTS = translatable("Clothoids and alignments")
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    """``values`` by the keys of ``Task.outputs``. ``label`` (translated) tells it from others."""
+
+    values: Mapping[str, Any]
+    label: str = ""
+
+
+@dataclass(frozen=True, eq=False)
+class Result:
+    """At least one solution; ``table`` holds an array for each of ``Task.columns``.
+
+    ``warnings`` are translated. ``Task.solve`` adds ``shapes``, the whole sketch.
+    """
+
+    solutions: Sequence[Solution]
+    warnings: Sequence[str] = ()
+    table: Mapping[str, Any] = field(default_factory=dict)
+    shapes: Sequence[Shape] = ()
+
+
+def single(warnings: Sequence[str] = (), table: Any = None, **values: Any) -> Result:
+    """The result of a task with one solution."""
+    return Result([Solution(values)], warnings, table or {})
+
+
+@dataclass(frozen=True)
+class TableForm:
+    """How a task also runs over a whole layer or table, as the Processing algorithm ``id``.
+
+    The task's function is called once, with arrays for the ``inputs`` named here, and returns one
+    solution with arrays for the ``outputs`` named here; its other outputs hold for all rows. One
+    point input is a point layer's geometry, two are the ends of a line layer's lines; numbers come
+    from fields. ``geometry`` names the output that becomes the feature's new point.
+    """
+
+    id: str
+    title: str
+    inputs: tuple[str, ...]
+    outputs: tuple[str, ...]
+    geometry: str | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    """``title`` and ``help`` are English; pass them through ``tr`` to show them.
+
+    ``id`` is also the id of the Processing algorithm, and the keys in capitals are its parameters.
+    ``function`` takes the inputs by key and returns a ``Result``; with ``uses_crs`` it also takes
+    ``grid_scale``. ``terms`` and ``german`` are search words, the first German one being the
+    task's name; ``numbers`` are those of pyvermessung. ``example`` holds entries that solve.
+
+    Points and compounds are sketched without more ado. ``sketch(given, found)`` adds what explains
+    one solution; both arguments have the keys as attributes, and ``found.table`` is the table.
+
+    A task with a ``Rows`` input and ``columns`` returns one table row for each input row.
+    """
+
+    id: str
+    title: str
+    group: Group
+    help: str
+    inputs: tuple[Input, ...]
+    outputs: tuple[Output, ...]
+    function: Callable[..., Result]
+    example: Mapping[str, Any]
+    german: tuple[str, ...] = ()
+    terms: tuple[str, ...] = ()
+    numbers: tuple[int, ...] = ()
+    columns: tuple[Output, ...] = ()
+    tables: tuple[TableForm, ...] = ()
+    sketch: Callable[[SimpleNamespace, SimpleNamespace], Iterable[Shape]] | None = None
+    uses_crs: bool = False
+    #: False when the task has an algorithm of its own, so that none is generated.
+    in_processing: bool = True
+
+    def solve(self, entries: Mapping[str, Any], grid_scale: GridScale | None = None) -> Result:
+        """Check the entries, compute and sketch. Raises a ``TrigpointError`` that names the cause.
+
+        The solutions hold every output as a plain Python value, ``None`` when it is absent.
+        """
+        values = read_entries(self.inputs, entries)
+        result = self.tidy(self.compute(values, grid_scale))
+        return replace(result, shapes=draw_result(self, entries, values, result))
+
+    def compute(self, values: Mapping[str, Any], grid_scale: GridScale | None = None) -> Result:
+        """The bare function on checked values, which may be arrays as a ``TableForm`` says."""
+        return self.function(**values, **({"grid_scale": grid_scale} if self.uses_crs else {}))
+
+    def tidy(self, result: Result) -> Result:
+        solutions = [
+            Solution({o.key: plain(o.kind, s.values.get(o.key)) for o in self.outputs}, s.label)
+            for s in result.solutions
+        ]
+        return replace(result, solutions=solutions, warnings=list(dict.fromkeys(result.warnings)))
+
+    def rows(self, result: Result) -> list[dict[str, Any]]:
+        """The result's table, row by row, as plain values."""
+        cells = zip(*(result.table[column.key] for column in self.columns))
+        return [{c.key: plain(c.kind, v) for c, v in zip(self.columns, row)} for row in cells]
+
+    def sketch_inputs(self, entries: Mapping[str, Any]) -> list[Shape]:
+        """Whatever can be drawn of entries that are incomplete or have no solution."""
+        return draw_inputs(self.inputs, entries)
+
+    def matches(self, query: str) -> bool:
+        """Whether each word occurs in the title or a search term, or is a pyvermessung number."""
+        text = _fold(" ".join([self.id, self.title, tr(self.title), *self.terms, *self.german]))
+        numbers = [str(number) for number in self.numbers]
+        return all(w in numbers if w.isdigit() else w in text for w in _fold(query).split())
+
+
+def _fold(text: str) -> str:
+    return text.casefold().translate({ord("ä"): "ae", ord("ö"): "oe", ord("ü"): "ue"})

@@ -1,0 +1,138 @@
+"""Numbers, angles and points as people type them."""
+
+from __future__ import annotations
+
+import math
+import re
+
+from .angles import AngleUnit, wrap_positive
+from .errors import InvalidInputError
+from .i18n import tr
+
+_LOOKALIKES = str.maketrans(
+    {"−": "-", "–": "-", "’": "'", "‘": "'", "′": "'", "´": "'", "″": '"', "”": '"', "“": '"'}
+    | {"º": "°", "˚": "°", "\u00a0": " ", "\u202f": " ", "\u2009": " "}
+)
+_PLAIN = re.compile(r"[+-]?([0-9]+[.,]?[0-9]*|[.,][0-9]+)([eE][+-]?[0-9]+)?")
+_GROUPED = re.compile(
+    r"(?P<whole>[+-]?[1-9][0-9]{0,2}(?P<mark>[.,' ])[0-9]{3}(?:(?P=mark)[0-9]{3})*)"
+    r"(?:(?!(?P=mark))[.,](?P<fraction>[0-9]*))?"
+)
+_PART = r"([0-9]+(?:[.,][0-9]+)?)"
+_MARKED_DMS = re.compile(
+    rf"{_PART} *[°d] *(?:{_PART} *(?:'(?!')|m|$) *)?(?:{_PART} *(?:\"|''|s)?)?", re.IGNORECASE
+)
+_BARE_DMS = re.compile(rf"{_PART}(?: +|[-:]){_PART}(?:(?: +|[-:]){_PART})?")
+_QUADRANT = re.compile(r"([NS]) *([0-9].*?) *([EOW])", re.IGNORECASE)
+_SUFFIXES = (
+    ("mgon", AngleUnit.GON.radians / 1000),
+    ("gon", AngleUnit.GON.radians),
+    ("deg", AngleUnit.DEGREES.radians),
+    ("rad", 1.0),
+    ("g", AngleUnit.GON.radians),
+)
+
+
+def parse_number(text: str) -> float:
+    """A finite number with a decimal point or comma.
+
+    A single point or comma is always the decimal mark: ``85,790`` is 85.79. Thousands marks
+    (point, comma, apostrophe, space) must stand between groups of three digits.
+    """
+    value = _number(_tidy(text))
+    if value is None:
+        raise InvalidInputError(tr("'{text}' is not a number.").format(text=text.strip()[:40]))
+    return value
+
+
+def parse_angle(text: str, unit: AngleUnit = AngleUnit.GON) -> float:
+    """Radians from a plain number in ``unit``, or from a text that names its own unit.
+
+    Read in any ``unit``: ``50 gon``, ``45.5°``, ``0.7 rad``, ``45°30'15"`` and quadrant bearings
+    such as ``N 45°30' E``, which are in degrees unless they say otherwise. With degrees or d-m-s,
+    ``45 30 15``, ``45-30-15`` and ``45:30:15`` are read too; a plain number is decimal degrees.
+    """
+    tidy = _tidy(text)
+    quadrant = _QUADRANT.fullmatch(tidy)
+    angle = _quadrant_bearing(*quadrant.groups()) if quadrant else _angle(tidy, AngleUnit(unit))
+    if angle is None:
+        raise InvalidInputError(
+            tr(
+                "'{text}' is not an angle. Write it like 50.5, 50.5 gon, 45°30'15\" or N 45°30' E, "
+                "with minutes and seconds below 60."
+            ).format(text=text.strip()[:40])
+        )
+    return angle
+
+
+def parse_point(text: str) -> tuple[float, float]:
+    """(east, north) from two numbers, parted by a semicolon, a tab, a space or a comma.
+
+    ``100,200`` is refused: it may as well be one number.
+    """
+    tidy = _tidy(text).strip("()[] ")
+    for separator in (r";", r"\t+", r", +", r" +", r","):
+        parts = re.split(separator, tidy)
+        if len(parts) == 1:
+            continue
+        numbers = [_number(part.strip()) for part in parts]
+        if len(numbers) == 2 and (separator != "," or "." in tidy):
+            east, north = numbers
+            if east is not None and north is not None:
+                return east, north
+        break
+    raise InvalidInputError(
+        tr(
+            "'{text}' is not a point. Write east and north with a space or a semicolon between "
+            "them."
+        ).format(text=text.strip()[:60])
+    )
+
+
+def _tidy(text: str) -> str:
+    return text.translate(_LOOKALIKES).strip()
+
+
+def _number(text: str) -> float | None:
+    if _PLAIN.fullmatch(text):
+        value = float(text.replace(",", "."))
+    elif grouped := _GROUPED.fullmatch(text):
+        value = float(f"{grouped['whole'].replace(grouped['mark'], '')}.{grouped['fraction'] or 0}")
+    else:
+        return None
+    return value if math.isfinite(value) else None
+
+
+def _angle(text: str, unit: AngleUnit) -> float | None:
+    radians = unit.radians
+    for suffix, size in _SUFFIXES:
+        if text.lower().endswith(suffix):
+            text, radians = text[: -len(suffix)].strip(), size
+            break
+    else:
+        unsigned = text[1:].lstrip() if text.startswith(("+", "-")) else text
+        parts = _MARKED_DMS.fullmatch(unsigned)
+        if parts is None and unit in (AngleUnit.DEGREES, AngleUnit.DMS):
+            parts = _BARE_DMS.fullmatch(unsigned)
+        if parts is not None:
+            angle = _sexagesimal(parts.groups())
+            return -angle if angle is not None and text.startswith("-") else angle
+    # No angle has thousands: "45 300" is a slip, not 45300.
+    value = _number(text) if _PLAIN.fullmatch(text) else None
+    return None if value is None else value * radians
+
+
+def _sexagesimal(parts: tuple[str | None, ...]) -> float | None:
+    given = [part for part in parts if part is not None]
+    degrees, minutes, seconds = (float((part or "0").replace(",", ".")) for part in parts)
+    if minutes >= 60 or seconds >= 60 or not all(part.isdigit() for part in given[:-1]):
+        return None
+    return math.radians(degrees + minutes / 60 + seconds / 3600) if degrees < math.inf else None
+
+
+def _quadrant_bearing(pole: str, text: str, side: str) -> float | None:
+    angle = _angle(text, AngleUnit.DMS)
+    if angle is None or angle > math.pi / 2 + 1e-15:
+        return None
+    from_north = angle if pole.upper() == "N" else math.pi - angle
+    return wrap_positive(-from_north if side.upper() == "W" else from_north)

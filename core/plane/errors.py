@@ -1,0 +1,35 @@
+"""Why a construction has no answer."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..errors import InvalidInputError, NoSolutionError
+
+
+class ParallelError(NoSolutionError):
+    """Two lines are parallel, or two circles concentric, and do not meet."""
+
+
+class CoincidentError(NoSolutionError):
+    """Points, lines or circles coincide, so that there are endlessly many solutions."""
+
+
+class DangerCircleError(NoSolutionError):
+    """The station of a resection lies on the circle through its targets."""
+
+
+class RowError(InvalidInputError):
+    """Some values of an array are unusable; ``rows`` holds their indexes."""
+
+    def __init__(self, message: str, rows: Any = ()) -> None:
+        super().__init__(message)
+        self.rows = rows
+
+
+def require(good: Any, message: str) -> None:
+    """Refuse unless the scalar, or every element of the array, is true."""
+    if not np.all(good):
+        raise RowError(message, np.flatnonzero(np.logical_not(good)) if np.ndim(good) else ())
