@@ -1,0 +1,76 @@
+"""Numbers as people write them: decimal point or comma, and thousands marks."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+_MINUS = str.maketrans("\u2212\u2013\u2010\u2011", "----")
+_PLAIN = re.compile(r"[+-]?(?:[0-9]+(?:([.,])[0-9]+|\.)?|([.,])[0-9]+)(?:[eE][+-]?[0-9]{1,3})?")
+_GROUPED = re.compile(
+    r"[+-]?[1-9][0-9]{0,2}([.,'’`´ \u00a0\u2009\u202f])[0-9]{3}(?:\1[0-9]{3})*"
+    r"(?:(?!\1)([.,])[0-9]+)?"
+)
+_TWO_WAYS = re.compile(r"[+-]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
+_LONGEST = 400
+
+
+@dataclass(frozen=True)
+class Numeral:
+    """``value`` takes the mark in 1.234 or 1,234 as decimal; ``doubtful`` is then that mark."""
+
+    __slots__ = ("decimal_mark", "doubtful", "thousands_mark", "value")
+    value: float
+    decimal_mark: str
+    thousands_mark: str
+    doubtful: str
+
+
+def numeral(text: str) -> Numeral | None:
+    """``None`` for anything but a number. Words such as nan and inf are not numbers."""
+    if len(text) > _LONGEST:
+        return None
+    if not text.isascii():
+        text = text.translate(_MINUS)
+    if match := _PLAIN.fullmatch(text):
+        value = float(text.replace(",", "."))
+        if _TWO_WAYS.fullmatch(text):
+            return Numeral(value, "", "", match[1])
+        return Numeral(value, match[1] or match[2] or "", "", "")
+    if match := _GROUPED.fullmatch(text):
+        value = float(text.replace(match[1], "").replace(",", "."))
+        return Numeral(value, match[2] or "", match[1], "")
+    return None
+
+
+def is_number(text: str) -> bool:
+    return numeral(text) is not None
+
+
+@dataclass(frozen=True)
+class Marks:
+    """The marks that the numbers beyond doubt in a column or table use."""
+
+    decimal: frozenset[str]
+    thousands: frozenset[str]
+
+    @classmethod
+    def of(cls, numerals: Iterable[Numeral | None]) -> Marks:
+        pairs = {(item.decimal_mark, item.thousands_mark) for item in numerals if item}
+        return cls(
+            frozenset(decimal for decimal, _ in pairs if decimal),
+            frozenset(thousands for _, thousands in pairs if thousands),
+        )
+
+    def __or__(self, other: Marks) -> Marks:
+        return Marks(self.decimal | other.decimal, self.thousands | other.thousands)
+
+    def factor(self, mark: str) -> float | None:
+        """1 if ``mark`` is known to be decimal, 1000 if it marks thousands, else ``None``."""
+        if (mark in self.decimal) == (mark in self.thousands):
+            return None
+        return 1 if mark in self.decimal else 1000
+
+    def casts_doubt_on(self, mark: str) -> bool:
+        return mark in self.thousands or bool(self.decimal - {mark})

@@ -1,0 +1,160 @@
+"""Files and pasted text as tables."""
+
+from __future__ import annotations
+
+import os
+import unicodedata
+from collections.abc import Iterable, Sequence
+from itertools import islice
+from pathlib import Path
+
+from ...core.errors import FileError, LimitError
+from ...core.i18n import tr
+from ...core.progress import Progress, no_progress
+from . import splitting
+from .numerals import is_number
+from .spreadsheet import is_spreadsheet, open_sheets
+from .structure import arrange
+from .table import Row, Table
+from .text import MAX_BYTES, Text, decode, plain_lines, read_bytes, too_large
+from .writing import unguarded
+
+MAX_LINES = 1_000_000
+MAX_COLUMNS = 1_000
+MAX_LINE_LENGTH = 100_000
+
+
+def read_table(path: str | os.PathLike[str], progress: Progress = no_progress) -> Table:
+    """A text file or spreadsheet, whatever its extension."""
+    document = read_document(path, progress)
+    return document if isinstance(document, Table) else _text_table(document, progress)
+
+
+def read_document(path: str | os.PathLike[str], progress: Progress = no_progress) -> Table | Text:
+    """Like ``read_table``, but JSON comes back as ``Text``."""
+    data, origin = read_bytes(path), Path(path).name
+    if is_spreadsheet(data):
+        return _spreadsheet_table(data, origin, progress)
+    text = decode(data, origin)
+    return text if text.is_json else _text_table(text, progress)
+
+
+def parse_table(text: str, origin: str, progress: Progress = no_progress) -> Table:
+    """Text that is already decoded, such as cells pasted from a spreadsheet."""
+    if len(text) > MAX_BYTES:
+        raise too_large(origin, MAX_BYTES)
+    return _text_table(Text(plain_lines(text), origin), progress)
+
+
+def _text_table(text: Text, progress: Progress) -> Table:
+    if text.content.count("\n") > MAX_LINES:
+        raise _too_many_lines(text.origin)
+    lines = _tidy(text.content).split("\n")
+    if max(map(len, lines)) > MAX_LINE_LENGTH:
+        raise LimitError(
+            tr("{file} has a line of more than {limit} characters, so it is no table.").format(
+                file=text.origin, limit=MAX_LINE_LENGTH
+            )
+        )
+    separator = splitting.find_separator(lines)
+    rows = []
+    for number, line in splitting.records(lines, separator):
+        if number % 5000 == 0:
+            progress(number / len(lines))
+        if marker := splitting.COMMENT.match(line):
+            rows.append(_comment(number, line, marker.end(), separator))
+        elif cells := splitting.split(line, separator):
+            rows.append(Row(number, tuple(map(unguarded, cells) if "'" in line else cells)))
+    notes = [*text.notes, _separator_note(text.origin, separator)]
+    return _table(text.origin, separator, rows, notes)
+
+
+def _comment(number: int, line: str, start: int, separator: str) -> Row:
+    """A comment keeps its cells, because it may be the header."""
+    cells = splitting.split(line[start:], separator)
+    if len(cells) < 2:
+        cells = splitting.split(line[start:].replace(",", " ").replace(";", " "), splitting.BLANKS)
+    return Row(number, tuple(cells[:MAX_COLUMNS]), line)
+
+
+def _spreadsheet_table(data: bytes, origin: str, progress: Progress) -> Table:
+    with open_sheets(data, origin) as sheets:
+        filled = []
+        for name, lines in sheets:
+            rows = _sheet_rows(islice(lines, 200 if filled else MAX_LINES + 1), origin, progress)
+            if any(sum(map(is_number, row.cells)) >= 2 for row in rows):
+                filled.append((name, rows))
+    if not filled:
+        raise FileError(tr("{file} has no sheet with rows of numbers.").format(file=origin))
+    name, rows = filled[0]
+    note = tr("{file}: the sheet '{sheet}' was read.").format(file=origin, sheet=name)
+    table = _table(origin, "", _without_margin(rows), [note])
+    if len(filled) > 1:
+        table.warnings.append(
+            tr(
+                "{file}: only the sheet '{sheet}' was read. To read another ({others}), move it "
+                "to the front."
+            ).format(file=origin, sheet=name, others=", ".join(other for other, _ in filled[1:]))
+        )
+    return table
+
+
+def _sheet_rows(
+    lines: Iterable[tuple[int, list[str]]], origin: str, progress: Progress
+) -> list[Row]:
+    rows = []
+    for count, (number, cells) in enumerate(lines, 1):
+        if count > MAX_LINES:
+            raise _too_many_lines(origin)
+        if count % 5000 == 0:
+            progress(count / MAX_LINES)
+        while cells and not cells[-1]:
+            cells.pop()
+        if not cells:
+            continue
+        cells = [unguarded(_tidy(cell)) for cell in cells]
+        if marker := splitting.COMMENT.match(cells[0]):
+            rows.append(Row(number, (cells[0][marker.end() :], *cells[1:]), " ".join(cells)))
+        else:
+            rows.append(Row(number, tuple(cells)))
+    return rows
+
+
+def _without_margin(rows: Sequence[Row]) -> list[Row]:
+    margin = min(next((i for i, cell in enumerate(row.cells) if cell), 0) for row in rows)
+    return [row._replace(cells=row.cells[margin:]) for row in rows]
+
+
+def _tidy(text: str) -> str:
+    """Names that look the same must be the same."""
+    if text.isascii():
+        return text
+    return unicodedata.normalize("NFC", text).replace("\u200b", "").replace("\u00ad", "")
+
+
+def _table(origin: str, separator: str, rows: list[Row], notes: list[str]) -> Table:
+    if not rows:
+        raise FileError(tr("{file} is empty.").format(file=origin))
+    if max(len(row.cells) for row in rows) > MAX_COLUMNS:
+        raise LimitError(
+            tr("{file} has more than the limit of {limit} columns.").format(
+                file=origin, limit=MAX_COLUMNS
+            )
+        )
+    return arrange(Table(origin, separator, rows, notes=notes))
+
+
+def _separator_note(origin: str, separator: str) -> str:
+    if separator == "\t":
+        return tr("{file}: columns are separated by tabs.").format(file=origin)
+    if separator.isspace():
+        return tr("{file}: columns are separated by blanks.").format(file=origin)
+    return tr("{file}: columns are separated by '{mark}'.").format(file=origin, mark=separator)
+
+
+def _too_many_lines(origin: str) -> LimitError:
+    return LimitError(
+        tr("{file} has more than the limit of {limit} lines. Split it.").format(
+            file=origin, limit=MAX_LINES
+        )
+    )
