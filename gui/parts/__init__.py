@@ -1,0 +1,1 @@
+"""Widgets, map tools and canvas items that the windows share."""

@@ -1,0 +1,80 @@
+"""A one-line verdict, hint or error."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QLabel, QPushButton, QWidget
+
+from ...formats.report.page import Tone
+
+# Translucent, so that the theme's own text colour stays readable in light and dark.
+_LOOKS = {
+    Tone.GOOD: ("46, 125, 50", "/mIconSuccess.svg"),
+    Tone.WARNING: ("199, 119, 0", "/mIconWarning.svg"),
+    Tone.BAD: ("198, 40, 40", "/mIconCritical.svg"),
+}
+_NEUTRAL = ("31, 95, 139", "/mIconInfo.svg")
+
+
+class MessageLine(QFrame):
+    """Plain text with an icon and an optional button; hidden while there is nothing to say."""
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setObjectName("TrigpointMessage")
+        self.tone = Tone.PLAIN
+        self._act: Callable[[], object] | None = None
+        self._icon = QLabel()
+        self._label = QLabel()
+        self._label.setTextFormat(Qt.TextFormat.PlainText)
+        self._label.setWordWrap(True)
+        self._label.setTextInteractionFlags(Qt.TextInteractionFlag.TextSelectableByMouse)
+        self.button = QPushButton()
+        self.button.setAutoDefault(False)
+        self.button.clicked.connect(self._on_click)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(9, 4, 4, 4)
+        layout.addWidget(self._icon)
+        layout.addWidget(self._label, 1)
+        layout.addWidget(self.button)
+        self._restyle()
+        self.hide()
+
+    def text(self) -> str:
+        return self._label.text()
+
+    def say(
+        self,
+        text: str,
+        tone: Tone = Tone.PLAIN,
+        action: tuple[str, Callable[[], object]] | None = None,
+    ) -> None:
+        """``action`` is the text of the button and what a click on it does."""
+        if tone != self.tone:
+            self.tone = tone
+            self._restyle()
+        self._label.setText(text)
+        self.button.setText(action[0].replace("&", "&&") if action else "")
+        self.button.setVisible(action is not None)
+        self._act = action[1] if action else None
+        self.setVisible(bool(text))
+
+    def clear(self) -> None:
+        self.say("", self.tone)
+
+    def _restyle(self) -> None:
+        colour, icon = _LOOKS.get(self.tone, _NEUTRAL)
+        self._icon.setPixmap(QgsApplication.getThemeIcon(icon).pixmap(16, 16))
+        weight = "bold" if self.tone == Tone.STRONG else "normal"
+        self.setStyleSheet(
+            f"#TrigpointMessage {{ background: rgba({colour}, 32);"
+            f" border-left: 4px solid rgb({colour}); }}"
+            f"QLabel {{ background: transparent; font-weight: {weight}; }}"
+        )
+
+    def _on_click(self) -> None:
+        if self._act is not None:
+            self._act()

@@ -1,0 +1,138 @@
+"""A point that is typed, pasted, picked on the map or chosen by name."""
+
+from __future__ import annotations
+
+import contextlib
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QApplication, QCompleter, QHBoxLayout, QToolButton, QWidget
+
+from ...core.errors import InvalidInputError, TrigpointError
+from ...core.i18n import tr
+from ...core.parsing import parse_point
+from .number_input import CheckedEdit, NumberInput
+from .pick_tool import Pick
+from .point_source import PointSource
+
+
+class PointInput(QWidget):
+    """Name, east, north and a pick button.
+
+    A name that brought its coordinates belongs to them: editing either drops the other, so that a
+    name never stands beside the coordinates of another point.
+    """
+
+    changed = pyqtSignal()
+    picked = pyqtSignal(object)  # Pick, after ``changed``
+
+    def __init__(self, source: PointSource, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self._source = source
+        self._is_linked = False
+        self.name_edit = CheckedEdit()
+        self.name_edit.setPlaceholderText(tr("Name"))
+        self.east, self.north = NumberInput(), NumberInput()
+        self.east.setPlaceholderText(tr("East"))
+        self.north.setPlaceholderText(tr("North"))
+        self.pick_button = QToolButton()
+        self.pick_button.setIcon(QgsApplication.getThemeIcon("/cursors/mCapturePoint.svg"))
+        self.pick_button.setToolTip(tr("Pick on the map"))
+        self.pick_button.setCheckable(True)
+        self.pick_button.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        for edit, stretch in ((self.name_edit, 3), (self.east, 5), (self.north, 5)):
+            layout.addWidget(edit, stretch)
+        layout.addWidget(self.pick_button)
+        self.setFocusProxy(self.name_edit)
+
+        completer = QCompleter(source.names, self)
+        completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
+        completer.activated[str].connect(self._on_name_chosen)
+        self.name_edit.setCompleter(completer)
+        self.name_edit.textEdited.connect(self._on_name_typed)
+        self.east.changed.connect(self._on_coordinate)
+        self.north.changed.connect(self._on_coordinate)
+        self.pick_button.clicked.connect(self._on_button)
+        source.tool.picked.connect(self._on_pick)
+        source.tool.stopped.connect(self._on_tool_stopped)
+
+    def name(self) -> str:
+        return self.name_edit.text().strip()
+
+    def value(self) -> tuple[float, float] | None:
+        """(east, north), or ``None`` while one is missing. Raises ``InvalidInputError``."""
+        if self.name_edit.error:
+            raise InvalidInputError(self.name_edit.error)
+        east, north = self.east.value(), self.north.value()
+        return None if east is None or north is None else (east, north)
+
+    def set_value(self, point: Any, name: str = "") -> None:
+        """Keeps every digit, whatever is shown. Emits nothing."""
+        self.name_edit.setText(name)
+        self.name_edit.setCursorPosition(0)
+        self.name_edit.set_error("")
+        self._set_coordinates(point)
+        self._is_linked = bool(name) and point is not None
+
+    def start_picking(self) -> None:
+        # Stopping first releases the button of the field that was picking.
+        self._source.tool.stop()
+        self._source.tool.start(self._source.crs)
+        self.pick_button.setChecked(True)
+
+    def _set_coordinates(self, point: Any) -> None:
+        self.east.set_value(None if point is None else point[0])
+        self.north.set_value(None if point is None else point[1])
+
+    def _on_name_typed(self) -> None:
+        self._source.load_names()
+        if self._is_linked or not (self.east.text() or self.north.text()):
+            self._look_up()
+        self.changed.emit()
+
+    def _on_name_chosen(self, name: str) -> None:
+        self.name_edit.setText(name)
+        self._look_up()
+        self.changed.emit()
+
+    def _look_up(self) -> None:
+        try:
+            point, error = self._source.find(self.name()), ""
+        except TrigpointError as refusal:
+            point, error = None, str(refusal)
+        self.name_edit.set_error(error)
+        self._set_coordinates(point)
+        self._is_linked = point is not None
+
+    def _on_coordinate(self) -> None:
+        if self.east.error and self.east.text().split() == QApplication.clipboard().text().split():
+            with contextlib.suppress(InvalidInputError):
+                self._set_coordinates(parse_point(self.east.text()))
+        if self._is_linked:
+            self.name_edit.clear()
+        self._is_linked = False
+        self.name_edit.set_error("")
+        self.changed.emit()
+
+    def _on_button(self, checked: bool) -> None:
+        if checked:
+            self.start_picking()
+        else:
+            self._source.tool.stop()
+
+    def _on_pick(self, pick: Pick) -> None:
+        # One click reaches every field, and the next field may just have been armed by it.
+        if self.pick_button.isChecked() and self._source.claim(pick):
+            own_name = "" if self._is_linked else self.name()
+            self._source.tool.stop()
+            self.set_value(pick.point, pick.name or own_name)
+            self._is_linked = bool(pick.name)
+            self.changed.emit()
+            self.picked.emit(pick)
+
+    def _on_tool_stopped(self) -> None:
+        self.pick_button.setChecked(False)
