@@ -1,0 +1,290 @@
+"""A table that behaves like a small spreadsheet: type, sort, copy, paste and delete.
+
+model = TableModel([Column("name", tr("Name"), Kind.TEXT, editable=True), ...], growing=True)
+view = TableView(model)
+model.edited.connect(apply)       # a list of Edit(row, key, value)
+model.refused.connect(complain)   # a sentence
+view.delete_requested.connect(remove_rows)
+model.show_values({"name": names, "east": coordinates[:, 0]})
+"""
+
+from __future__ import annotations
+
+import csv
+import io
+from collections.abc import Sequence
+from typing import Any, Callable
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QEvent, QItemSelection, QItemSelectionModel, QLocale, Qt, pyqtSignal
+from qgis.PyQt.QtGui import QKeySequence
+from qgis.PyQt.QtWidgets import (
+    QAbstractItemView,
+    QApplication,
+    QHeaderView,
+    QMenu,
+    QTableView,
+    QWidget,
+)
+
+from ...core.errors import TrigpointError
+from ...core.i18n import tr
+from .table_columns import Column, Kind
+from .table_model import Edit, Look, TableModel
+
+__all__ = ["Column", "Edit", "Kind", "Look", "TableModel", "TableView"]
+
+_FORMULA_STARTS = ("=", "+", "-", "@")
+_Keys = QKeySequence.StandardKey
+
+
+class TableView(QTableView):
+    #: The user has changed the selection; the owner's rows.
+    rows_selected = pyqtSignal(list)
+    #: The user wants these rows of the owner removed.
+    delete_requested = pyqtSignal(list)
+    #: The context menu is about to open, so that the owner can add to it.
+    menu_opening = pyqtSignal(QMenu)
+
+    def __init__(
+        self, model: TableModel, sortable: bool = True, parent: QWidget | None = None
+    ) -> None:
+        super().__init__(parent)
+        self.table = model
+        #: Gets the first look at pasted text, and returns True if it has dealt with it.
+        self.paste_handler: Callable[[str], bool] | None = None
+        self._selecting = False
+        model.setParent(self)
+        self.setModel(model)
+        self.setAlternatingRowColors(True)
+        self.setWordWrap(False)
+        self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
+        self.verticalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Fixed)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
+        header = self.horizontalHeader()
+        # Highlighting asks every row of a column whether it is selected, on each repaint.
+        header.setHighlightSections(False)
+        header.setResizeContentsPrecision(30)
+        header.setSortIndicator(-1, Qt.SortOrder.AscendingOrder)
+        self.setSortingEnabled(sortable)
+        self.selectionModel().selectionChanged.connect(self._selection_changed)
+        self.fit_columns()
+
+    def fit_columns(self) -> None:
+        """Make each column as wide as its heading and the values in sight need."""
+        metrics, model = self.fontMetrics(), self.table
+        first = max(self.rowAt(0), 0)
+        rows = [model.row_at(at) for at in range(first, min(first + 40, len(model)))]
+        margin = metrics.horizontalAdvance("00")
+        for number, column in enumerate(model.columns):
+            texts = [column.sample]
+            if column.kind != Kind.CHECK:
+                texts += [column.shown(model.value(row, column.key), model.display) for row in rows]
+            # A twelfth more leaves room for bold type.
+            content = min(max(map(metrics.horizontalAdvance, texts)) * 13 // 12, 20 * margin)
+            heading = max(map(metrics.horizontalAdvance, column.heading(model.display).split("\n")))
+            self.setColumnWidth(number, max(content, heading) + margin)
+
+    def show_columns(self, keys: Sequence[str]) -> None:
+        for number, column in enumerate(self.table.columns):
+            self.setColumnHidden(number, column.key not in keys)
+
+    def selected_rows(self) -> list[int]:
+        return sorted(self.table.row_at(at) for at in self._selected_positions())
+
+    def select_rows(self, rows: Sequence[int]) -> None:
+        """Select whole rows and scroll to the first, without emitting ``rows_selected``."""
+        model, selection = self.table, QItemSelection()
+        positions = model.positions_of(rows)
+        for first, last in _runs(positions):
+            selection.select(model.index(first, 0), model.index(last, len(model.columns) - 1))
+        flags = QItemSelectionModel.SelectionFlag
+        self._selecting = True
+        try:
+            self.selectionModel().select(selection, flags.ClearAndSelect)
+            if positions:
+                current = model.index(positions[0], max(self.columnAt(0), 0))
+                self.selectionModel().setCurrentIndex(current, flags.NoUpdate)
+                self.scrollTo(current)
+        finally:
+            self._selecting = False
+
+    def copy(self, with_headings: bool = False) -> None:
+        """The selected block, or all, as tab-separated text at full precision."""
+        model = self.table
+        positions = self._selected_positions() or list(range(len(model)))
+        columns = [model.columns[n] for n in self._selected_columns() or self._visible_columns()]
+        text = io.StringIO()
+        writer = csv.writer(text, delimiter="\t", lineterminator="\n")
+        if with_headings:
+            writer.writerow(column.heading(model.display).replace("\n", " ") for column in columns)
+        for position in positions:
+            writer.writerow(self._copied(model.row_at(position), column) for column in columns)
+        QApplication.clipboard().setText(text.getvalue())
+
+    def paste(self) -> None:
+        """Write the clipboard's block from the top left selected cell on, or else at the end."""
+        text = QApplication.clipboard().text()
+        if self.paste_handler is not None and self.paste_handler(text):
+            return
+        model, block = self.table, split_block(text)
+        if not block:
+            return
+        ranges = list(self.selectionModel().selection())
+        top = min((part.top() for part in ranges), default=len(model) if model.growing else 0)
+        left = min((part.left() for part in ranges), default=0)
+        numbers = [number for number in self._visible_columns() if number >= left]
+        if model.columns[numbers[0]].kind == Kind.CHECK and len(block[0]) not in (1, len(numbers)):
+            del numbers[0]
+        if len(block) > 1 and self._is_heading(block[0], numbers):
+            del block[0]
+        whole_rows = len(block[0]) == len(self._visible_columns())
+        texts = []
+        for position, cells in enumerate(block, top):
+            for place, cell in enumerate(cells):
+                if place < len(numbers) and model.columns[numbers[place]].editable:
+                    texts.append((position, numbers[place], _unguarded(cell)))
+                elif cell.strip() and not (whole_rows and place < len(numbers)):
+                    model.refused.emit(
+                        tr(
+                            "Nothing was pasted: '{value}' in line {line} would land outside the "
+                            "columns that can be edited."
+                        ).format(value=cell, line=position - top + 1)
+                    )
+                    return
+        model.enter(texts)
+
+    def event(self, event: Any) -> bool:
+        # QGIS's main window claims these keys for features unless the table takes them first.
+        if event.type() == QEvent.Type.ShortcutOverride and self._command(event) is not None:
+            event.accept()
+            return True
+        return super().event(event)
+
+    def keyPressEvent(self, event: Any) -> None:
+        command = self._command(event)
+        if command is None:
+            super().keyPressEvent(event)
+        else:
+            command()
+
+    def contextMenuEvent(self, event: Any) -> None:
+        menu = self.context_menu()
+        menu.exec(event.globalPos())
+        menu.deleteLater()
+
+    def context_menu(self) -> QMenu:
+        menu, icon = QMenu(self), QgsApplication.getThemeIcon
+        self.menu_opening.emit(menu)
+        menu.addSeparator()
+        menu.addAction(icon("/mActionEditCopy.svg"), tr("Copy"), lambda: self.copy())
+        menu.addAction(tr("Copy with headings"), lambda: self.copy(with_headings=True))
+        if any(column.editable for column in self.table.columns):
+            menu.addAction(icon("/mActionEditPaste.svg"), tr("Paste"), self.paste)
+        if self.receivers(self.delete_requested):
+            delete = menu.addAction(
+                icon("/mActionDeleteSelected.svg"), tr("Delete rows"), self._delete_rows
+            )
+            delete.setEnabled(bool(self.selected_rows()))
+        if self.isSortingEnabled():
+            menu.addSeparator()
+            menu.addAction(
+                tr("Original order"), lambda: self.sortByColumn(-1, Qt.SortOrder.AscendingOrder)
+            )
+        return menu
+
+    def _command(self, event: Any) -> Callable[[], None] | None:
+        commands: Any = (
+            (_Keys.Copy, self.copy),
+            (_Keys.Paste, self.paste),
+            (_Keys.Delete, self._delete),
+            (_Keys.SelectAll, self.selectAll),
+        )
+        return next((command for keys, command in commands if event.matches(keys)), None)
+
+    def _delete(self) -> None:
+        """Whole rows go; single cells are emptied."""
+        model, numbers = self.table, self._selected_columns()
+        if numbers == self._visible_columns():
+            self._delete_rows()
+            return
+        cells = [(index.row(), index.column()) for index in self.selectedIndexes()]
+        model.enter(
+            [
+                (position, number, "")
+                for position, number in cells
+                if model.flags(model.index(position, number)) & Qt.ItemFlag.ItemIsEditable
+                and position < len(model)
+            ]
+        )
+
+    def _delete_rows(self) -> None:
+        if rows := self.selected_rows():
+            self.clearSelection()
+            self.delete_requested.emit(rows)
+
+    def _copied(self, row: int, column: Column) -> str:
+        text = column.exact(self.table.value(row, column.key), self.table.display)
+        if column.kind != Kind.TEXT:
+            return text.replace(".", QLocale().decimalPoint())
+        return "'" + text if text.startswith(_FORMULA_STARTS) else text
+
+    def _is_heading(self, cells: list[str], numbers: list[int]) -> bool:
+        """Words, and no number, above every column of numbers."""
+        words = 0
+        for cell, number in zip(cells, numbers):
+            column = self.table.columns[number]
+            if column.kind == Kind.TEXT or not cell.strip():
+                continue
+            try:
+                column.parse(cell, self.table.display)
+            except TrigpointError:
+                if not cell.strip()[0].isalpha():
+                    return False
+                words += 1
+            else:
+                return False
+        return words > 0
+
+    def _selected_positions(self) -> list[int]:
+        spans = (range(part.top(), part.bottom() + 1) for part in self.selectionModel().selection())
+        return sorted({at for span in spans for at in span if at < len(self.table)})
+
+    def _selected_columns(self) -> list[int]:
+        spans = [range(part.left(), part.right() + 1) for part in self.selectionModel().selection()]
+        return [n for n in self._visible_columns() if any(n in span for span in spans)]
+
+    def _visible_columns(self) -> list[int]:
+        return [n for n in range(len(self.table.columns)) if not self.isColumnHidden(n)]
+
+    def _selection_changed(self) -> None:
+        if not self._selecting:
+            self.rows_selected.emit(self.selected_rows())
+
+
+def split_block(text: str) -> list[list[str]]:
+    """Rows of cells, split at tabs, else semicolons, else blanks. A comma is a decimal mark."""
+    lines = [line for line in text.splitlines() if line.strip()]
+    for delimiter in "\t;":
+        if delimiter in text:
+            try:
+                return list(csv.reader(lines, delimiter=delimiter))
+            except csv.Error:
+                return [line.split(delimiter) for line in lines]
+    widths = {len(line.split()) for line in lines}
+    # One line, or ragged ones, are a single column whose cells hold blanks.
+    return [line.split() if len(lines) > 1 and len(widths) == 1 else [line] for line in lines]
+
+
+def _unguarded(cell: str) -> str:
+    return cell[1:] if cell[:1] == "'" and cell[1:].startswith(_FORMULA_STARTS) else cell
+
+
+def _runs(positions: list[int]) -> list[list[int]]:
+    runs: list[list[int]] = []
+    for position in positions:
+        if runs and runs[-1][1] == position - 1:
+            runs[-1][1] = position
+        else:
+            runs.append([position, position])
+    return runs

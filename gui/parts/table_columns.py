@@ -1,0 +1,100 @@
+"""The columns of a table: how their values are shown, read and sorted."""
+
+from __future__ import annotations
+
+import math
+import re
+from dataclasses import dataclass, replace
+from enum import Enum, auto
+from typing import Any
+
+from ...core.angles import AngleUnit
+from ...core.display import Display, fixed
+from ...core.errors import InvalidInputError
+from ...core.i18n import tr
+from ...core.parsing import parse_angle, parse_number
+
+_YES = ("1", "x", "true", "yes", "ja", "wahr")
+_NO = ("0", "", "false", "no", "nein", "falsch")
+_DIGITS = re.compile(r"([0-9]{1,100})")
+
+
+class Kind(Enum):
+    TEXT = auto()
+    CHECK = auto()
+    #: With the column's own decimals.
+    NUMBER = auto()
+    #: Coordinates and distances, with the user's decimals.
+    LENGTH = auto()
+    #: Radians, in the user's unit.
+    ANGLE = auto()
+    #: Like ``ANGLE``, shown within one turn.
+    BEARING = auto()
+
+
+@dataclass(frozen=True)
+class Column:
+    key: str
+    #: Translated; it may have two lines.
+    title: str
+    kind: Kind = Kind.LENGTH
+    editable: bool = False
+    tip: str = ""
+    signed: bool = False
+    decimals: int = 2
+    #: The column is at least as wide as this text.
+    sample: str = "000"
+
+    @property
+    def is_angle(self) -> bool:
+        return self.kind in (Kind.ANGLE, Kind.BEARING)
+
+    def heading(self, display: Display) -> str:
+        return f"{self.title} [{display.angle_unit.symbol}]" if self.is_angle else self.title
+
+    def shown(self, value: Any, display: Display) -> str:
+        """Rounded for reading. A text among numbers stays as it is."""
+        if value is None or isinstance(value, str):
+            return value or ""
+        if self.kind == Kind.ANGLE:
+            return display.angle(value)
+        if self.kind == Kind.BEARING:
+            return display.bearing(value)
+        decimals = display.decimals if self.kind == Kind.LENGTH else self.decimals
+        return str(value) if self.kind == Kind.TEXT else fixed(value, decimals, self.signed)
+
+    def exact(self, value: Any, display: Display) -> str:
+        """For editing and copying: all digits that matter."""
+        if self.kind == Kind.CHECK:
+            return "1" if value else "0"
+        if value is None or isinstance(value, str) or self.kind == Kind.TEXT:
+            return self.shown(value, display)
+        if not self.is_angle:
+            return f"{value:.15g}"
+        if display.angle_unit == AngleUnit.DMS:
+            return replace(display, angle_decimals=8).angle(value)
+        return f"{value / display.angle_unit.radians:.13g}"
+
+    def parse(self, text: str, display: Display) -> Any:
+        text = text.strip()
+        if self.kind == Kind.TEXT:
+            return text
+        if self.kind == Kind.CHECK:
+            if text.lower() not in _YES + _NO:
+                raise InvalidInputError(tr("'{text}' is neither 1 nor 0.").format(text=text[:40]))
+            return text.lower() in _YES
+        if not text:
+            return None
+        return parse_angle(text, display.angle_unit) if self.is_angle else parse_number(text)
+
+
+def is_absent(value: Any) -> bool:
+    return value is None or (isinstance(value, float) and math.isnan(value))
+
+
+def sort_key(value: Any) -> tuple[Any, ...]:
+    """Numbers before texts, and P2 before P10."""
+    if not isinstance(value, str):
+        return (0, float(value))
+    parts = _DIGITS.split(value.casefold())
+    return (1, [int(part) if place % 2 else part for place, part in enumerate(parts)])
