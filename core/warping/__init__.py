@@ -1,0 +1,1 @@
+"""What it takes to move whole plans: edges, arcs, angles, pixel grids and their distortion."""

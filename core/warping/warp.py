@@ -1,0 +1,63 @@
+"""A transformation together with the direction in which it is applied."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Array
+from ..fitting.mappings import LinearMapping
+from ..fitting.transformation import Transformation
+
+#: Maps points (n, 2) onto points (n, 2).
+PointMap = Callable[[Array], Array]
+
+
+@dataclass(frozen=True)
+class Warp:
+    transformation: Transformation
+    #: From the target frame back to the source frame.
+    inverse: bool = False
+
+    def __call__(self, points: Array) -> Array:
+        return self.transformation.inverse(points) if self.inverse else self.transformation(points)
+
+    @property
+    def linear(self) -> LinearMapping | None:
+        linear = self.transformation.linear
+        return linear.inverted if linear is not None and self.inverse else linear
+
+    @property
+    def keeps_circles(self) -> bool:
+        linear = self.transformation.linear
+        return linear is not None and linear.is_conformal
+
+    def jacobian(self, points: Array) -> Array:
+        """(n, 2, 2): what becomes of a short step east (column 0) or north at each point."""
+        source = self(points) if self.inverse else points
+        mapping, correction = self.transformation.mapping, self.transformation.correction
+        slopes = mapping.jacobian(source)
+        if correction is not None:
+            # A wide difference, because weights 1/s have a cusp at every pass point.
+            step = 0.01 * np.ptp(correction.nodes, axis=0).max() or 1.0
+            mapped = mapping(source)
+            changes = [correction(mapped + d) - correction(mapped - d) for d in step * np.eye(2)]
+            slopes = (np.eye(2) + np.stack(changes, axis=2) / (2 * step)) @ slopes
+        return np.linalg.inv(slopes) if self.inverse else slopes
+
+
+def to_complex(points: Array) -> Array:
+    """(n, 2 or more) -> (n,): east + i·north."""
+    return np.ascontiguousarray(points[:, :2], dtype=float).view(complex)[:, 0]
+
+
+def to_pairs(numbers: Array) -> Array:
+    """east + i·north, of any shape -> (n, 2)."""
+    return np.ascontiguousarray(numbers).reshape(-1, 1).view(float)
+
+
+def map_complex(move: PointMap, numbers: Array) -> Array:
+    """``move`` applied to east + i·north, of any shape."""
+    return to_complex(move(to_pairs(numbers))).reshape(numbers.shape)

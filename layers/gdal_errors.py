@@ -1,0 +1,36 @@
+"""GDAL's failures as exceptions, whether or not another plugin has switched its own on."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Iterator
+from typing import Callable
+
+from osgeo import gdal
+
+
+@contextlib.contextmanager
+def gdal_errors(make_error: Callable[[str], Exception]) -> Iterator[None]:
+    """Raise ``make_error(reason)`` if GDAL reports a failure on this thread within the block.
+
+    That covers failures which no return value tells of, such as those on closing a file.
+    """
+    reasons: list[str] = []
+
+    def note(level: int, number: int, message: str) -> None:
+        if level >= gdal.CE_Failure:
+            reasons.append(message)
+
+    gdal.PushErrorHandler(note)
+    try:
+        yield
+    except RuntimeError as error:
+        reasons.append(str(error))
+    except (AttributeError, TypeError):
+        # Without exceptions, a call that fails returns None, and the next step trips over that.
+        if not reasons:
+            raise
+    finally:
+        gdal.PopErrorHandler()
+    if reasons:
+        raise make_error(reasons[0].strip().rstrip("."))

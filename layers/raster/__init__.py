@@ -1,0 +1,1 @@
+"""Moves rasters with a transformation."""
