@@ -1,1 +1,31 @@
-"""Fitting a transformation to pass points."""
+"""Fitting a transformation to pass points: ``fit(points, Model.HELMERT)`` gives a ``Fit``."""
+
+from ..points import PointList
+from ..reduction import Reduction
+from .distribution import Distribution
+from .join import join_by_name
+from .models import Model
+from .options import FitOptions
+from .passpoints import FitData, PassPoints
+from .procedure import fit
+from .result import Fit, Prediction
+from .tolerance import Tolerance, TolerancePreset, Verdict
+from .transformation import Transformation
+
+__all__ = [
+    "Distribution",
+    "Fit",
+    "FitData",
+    "FitOptions",
+    "Model",
+    "PassPoints",
+    "PointList",
+    "Prediction",
+    "Reduction",
+    "Tolerance",
+    "TolerancePreset",
+    "Transformation",
+    "Verdict",
+    "fit",
+    "join_by_name",
+]

@@ -1,0 +1,1 @@
+"""Least-squares estimation of the models, robust estimation and the choice of a model."""

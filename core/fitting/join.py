@@ -1,0 +1,100 @@
+"""Pass points from two point lists that share names."""
+
+from __future__ import annotations
+
+import re
+
+import numpy as np
+
+from ..errors import InvalidInputError, name_list
+from ..i18n import tr
+from ..points import PointList
+from .passpoints import FitData, PassPoints
+
+
+def join_by_name(source: PointList, target: PointList) -> FitData:
+    """Source points without a target become the points to transform.
+
+    A point's standard deviation is the one in the target list, else the one in the source list;
+    either way in target units.
+    """
+    notes: list[str] = []
+    in_source = _rows_by_name(source, notes)
+    in_target = _rows_by_name(target, notes)
+    shared = [name for name in in_source if name in in_target]
+    only_source = [name for name in in_source if name not in in_target]
+    only_target = [name for name in in_target if name not in in_source]
+    warnings = _near_misses(only_source, only_target)
+    if not shared:
+        problem = tr(
+            "No name occurs in both lists. The source has {source}; the target has {target}."
+        ).format(source=name_list(only_source, 5) or "–", target=name_list(only_target, 5) or "–")
+        raise InvalidInputError(" ".join([problem, *warnings]))
+    if only_source:
+        notes.append(
+            tr("Only in the source, so to be transformed: {names}.").format(
+                names=name_list(only_source)
+            )
+        )
+    if only_target:
+        notes.append(
+            tr("Only in the target, so not used: {names}.").format(names=name_list(only_target))
+        )
+    start = source.take([in_source[name] for name in shared])
+    end = target.take([in_target[name] for name in shared])
+    sigmas = start.sigmas if end.sigmas is None else end.sigmas
+    return FitData(
+        PassPoints(shared, start.coordinates, end.coordinates, sigmas=sigmas),
+        source.take([in_source[name] for name in only_source]),
+        notes=tuple(notes),
+        warnings=tuple(warnings),
+    )
+
+
+def _rows_by_name(points: PointList, notes: list[str]) -> dict[str, int]:
+    rows: dict[str, int] = {}
+    repeated: dict[str, bool] = {}
+    for row, name in enumerate(points.names):
+        first = rows.setdefault(name, row)
+        if first != row:
+            same = np.array_equal(points.coordinates[first], points.coordinates[row])
+            repeated[name] = repeated.get(name, True) and same
+    if conflicting := [name for name, same in repeated.items() if not same]:
+        raise InvalidInputError(
+            tr(
+                "These names occur more than once with different coordinates: {names}. "
+                "Rename or remove the extra points."
+            ).format(names=name_list(conflicting))
+        )
+    if repeated:
+        notes.append(
+            tr("Listed more than once with the same coordinates, and used once: {names}.").format(
+                names=name_list(repeated)
+            )
+        )
+    return rows
+
+
+def _near_misses(only_source: list[str], only_target: list[str]) -> list[str]:
+    by_spelling = {_loose_spelling(name): name for name in only_target}
+    pairs = [
+        f"'{name}' / '{by_spelling[spelling]}'"
+        for name in (only_source if only_target else ())
+        if (spelling := _loose_spelling(name)) in by_spelling
+    ]
+    if not pairs:
+        return []
+    return [
+        tr(
+            "These names differ only in spelling and were not joined: {names}. "
+            "If they are the same points, write them alike."
+        ).format(names=name_list(pairs))
+    ]
+
+
+def _loose_spelling(name: str) -> str:
+    """Without what spreadsheets and typists change: case, blanks, leading and trailing zeros."""
+    name = re.sub(r"[\s_-]", "", name.casefold()).replace(",", ".")
+    if "." in name:
+        name = name.rstrip("0").rstrip(".")
+    return re.sub(r"(?<![\d.])0+(?=\d)", "", name)

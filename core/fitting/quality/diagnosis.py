@@ -1,0 +1,136 @@
+"""Recognises the usual mistakes behind a bad fit, and words the warnings."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from ...arrays import Array, lengths
+from ...errors import NoSolutionError, name_list
+from ...i18n import tr
+from ..estimation.adjustment import Adjustment
+from ..estimation.sample import Centred, Sample
+from ..models import CONDITIONS
+from .layout import Layout
+
+_NEARLY_A_LINE = 0.05
+_WORST_EXAMINED = 5
+
+
+def seems_mirrored(sample: Sample, used: Array) -> bool:
+    """Whether a Helmert fit of the mirror image is far better."""
+    if used.sum() < 3:
+        return False
+    points = Centred(sample, used)
+    source, target = ((xy * points.roots) @ (1, 1j) for xy in (points.source, points.target))
+    total = np.vdot(source, source).real * np.vdot(target, target).real
+    straight = total - abs(np.vdot(source, target)) ** 2
+    flipped = total - abs(source @ target) ** 2
+    return bool(straight > 1e-10 * total and flipped < 0.1 * straight)
+
+
+def mirror_warning(mirror_option: bool) -> str:
+    if mirror_option:
+        return tr(
+            "The mirrored source is a mirror image of the target. Turn the option 'Mirror' off."
+        )
+    return tr(
+        "The source is a mirror image of the target. Most likely east and north are swapped in "
+        "one of the two: check the axis order. If the source counts image rows downwards, turn "
+        "the option 'Mirror' on."
+    )
+
+
+def flips(adjustment: Adjustment) -> bool:
+    return bool(np.linalg.det(adjustment.mapping.jacobian(adjustment.points.source_origin)[0]) < 0)
+
+
+def geometry_warnings(adjustment: Adjustment, layout: Layout) -> Iterator[str]:
+    sample, used = adjustment.sample, adjustment.used
+    if adjustment.redundancy == 0:
+        yield tr(
+            "The fit is exact and unchecked: with the minimum of pass points no error can show. "
+            "Add pass points."
+        )
+    elif adjustment.redundancy < 3:
+        yield tr("There are too few pass points to tell which one is wrong, if any is.")
+    elif unchecked := sample.names_of(used & ~(adjustment.weakest_redundancy > 0.01)):
+        yield tr(
+            "The other points hardly check {names}: an error there bends the fit instead of "
+            "showing as a residual."
+        ).format(names=name_list(unchecked))
+    if used.sum() > 2 and layout.roundness < _NEARLY_A_LINE:
+        yield tr("The pass points lie nearly on one line, so the fit is weak away from that line.")
+    if shared := _coinciding(sample, used, sample.source):
+        yield tr("These pass points coincide in the source: {names}.").format(names=shared)
+    if shared := _coinciding(sample, used, sample.target):
+        yield tr("These pass points coincide in the target: {names}.").format(names=shared)
+    if adjustment.model not in CONDITIONS:
+        determinants = np.linalg.det(adjustment.mapping.jacobian(sample.source[used]))
+        if determinants.min() * determinants.max() <= 0:
+            yield tr("The model folds the plan over between the pass points. Choose a simpler one.")
+
+
+def scale_warnings(adjustment: Adjustment, helmert_scale: float | None) -> Iterator[str]:
+    nominal = adjustment.sample.nominal_scale
+    if helmert_scale is not None and abs(helmert_scale / nominal - 1) > 0.02:
+        yield tr(
+            "The model fixes a scale at {nominal:.8g}, but the pass points suggest {found:.8g}. "
+            "Check the nominal scale and the units."
+        ).format(nominal=nominal, found=helmert_scale)
+
+
+def mix_up_warnings(clean: Adjustment) -> Iterator[str]:
+    """Exchanged targets and swapped coordinates, judged by the fit without the suspects."""
+    sample = clean.sample
+    sizes = np.nan_to_num(lengths(clean.residuals))
+    examined = np.argsort(-sizes, kind="stable")[:_WORST_EXAMINED].tolist()
+    for one, other in itertools.combinations(sorted(examined), 2):
+        if _seem_exchanged(clean, one, other):
+            yield tr("The targets of {one} and {other} seem to be exchanged.").format(
+                one=sample.names[one], other=sample.names[other]
+            )
+    swapped = [sample.names[row] for row in examined if _seems_swapped(clean, row)]
+    if swapped:
+        yield tr("East and north seem to be swapped at {names}.").format(names=name_list(swapped))
+
+
+def _seem_exchanged(clean: Adjustment, one: int, other: int) -> bool:
+    sample, pair = clean.sample, [one, other]
+    gap = sample.target[one] - sample.target[other]
+    # Exchanged targets pull their residuals towards each other, by a good part of the gap.
+    pulls = clean.residuals[pair] @ gap * (1, -1)
+    if not pulls.min() > 0.1 * (gap @ gap):
+        return False
+    target, used = sample.target.copy(), clean.used.copy()
+    target[pair], used[pair] = target[pair[::-1]], True
+    try:
+        mended = Adjustment(clean.model, replace(sample, target=target), used)
+    except NoSolutionError:
+        return False
+    if mended.s0 is None or mended.redundancy < 3:
+        return False
+    return max(mended.s0, lengths(mended.residuals[pair]).max()) < 0.05 * lengths(gap)
+
+
+def _seems_swapped(clean: Adjustment, row: int) -> bool:
+    source, target = clean.sample.source[row], clean.sample.target[row]
+    error = lengths(clean.residuals[row])
+    if clean.used[row] or clean.s0 is None or not error > 20 * clean.s0:
+        return False
+    allowed = 5 * max(clean.s0, clean.resolution) * np.sqrt(clean.blocks[row].max().clip(1, 100))
+    try:
+        mended = np.array([target[::-1], target]) - clean.mapping([source, source[::-1]])
+    except NoSolutionError:
+        return False
+    return bool(lengths(mended).min() < min(allowed, 0.1 * error))
+
+
+def _coinciding(sample: Sample, used: Array, points: Array) -> str:
+    rows = np.flatnonzero(used)
+    rows = rows[np.lexsort(points[rows].T)]
+    same = np.flatnonzero((points[rows[1:]] == points[rows[:-1]]).all(axis=1))
+    return name_list(f"{sample.names[rows[at]]} = {sample.names[rows[at + 1]]}" for at in same)

@@ -1,0 +1,177 @@
+"""A fit: the transformation and all its statistics."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from ..arrays import Array, as_points, lengths
+from ..reduction import Reduction
+from .distribution import Distributed
+from .estimation.adjustment import Adjustment
+from .estimation.selection import Candidate, Selection, compare_models
+from .models import Model
+from .options import FitOptions
+from .passpoints import PassPoints
+from .quality.blunders import BlunderTests
+from .quality.layout import EXTRAPOLATION_LIMIT, Layout, suitable_exaggeration
+from .quality.parameters import Parameters
+from .tolerance import Check, Verdict
+from .transformation import Transformation
+
+
+@dataclass(frozen=True, eq=False)
+class Prediction:
+    """Transformed points. ``target`` includes the distributed ``correction``; both are (m, 2).
+
+    ``sigma`` (m,) is NaN without redundancy, ``ex_ratio`` (m,) with a single pass point.
+    """
+
+    target: Array
+    correction: Array
+    sigma: Array
+    ex_ratio: Array
+
+    @property
+    def extrapolated(self) -> Array:
+        return self.ex_ratio > EXTRAPOLATION_LIMIT
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """Per-point arrays follow ``points``, deactivated ones included.
+
+    A figure that cannot be known is ``None``, or NaN inside an array. Lengths are target units.
+    """
+
+    points: PassPoints
+    options: FitOptions
+    transformation: Transformation
+    #: (n,): the points in the fit: active, and not left out by robust estimation.
+    used: Array
+    #: (n, 2): target minus transformed, before any distribution.
+    residuals: Array
+    #: f = 2n - u.
+    redundancy: int
+    #: (n, 2), from 0 to 1; they sum to f.
+    redundancy_numbers: Array
+    s0: float | None
+    #: With given standard deviations: the one that has weight 1, to compare with s0.
+    a_priori_s0: float | None
+    parameters: Parameters
+    #: For a model with a fixed scale: the scale that a Helmert fit finds.
+    helmert_scale: float | None
+    layout: Layout
+    tests: BlunderTests
+    #: How the automatic model was chosen; ``None`` for an explicit one.
+    selection: Selection | None
+    distributed: Distributed
+    #: The options' reduction with its easting settled.
+    reduction: Reduction | None
+    #: Source and target seem to be mirror images of each other.
+    mirrored: bool
+    warnings: tuple[str, ...]
+    _adjustment: Adjustment = field(repr=False)
+    _source_factors: Array = field(repr=False)
+
+    @property
+    def model(self) -> Model:
+        return self.transformation.model
+
+    @property
+    def point_error(self) -> float | None:
+        """The mean point error, s0·√2."""
+        return None if self.s0 is None else self.s0 * math.sqrt(2)
+
+    @cached_property
+    def residual_lengths(self) -> Array:
+        return lengths(self.residuals)
+
+    @property
+    def rms(self) -> float:
+        """sqrt(Σ|v|² / n), without weights or allowance for the parameters."""
+        return float(np.sqrt((self.residual_lengths[self.used] ** 2).mean()))
+
+    @property
+    def axis_sigmas(self) -> tuple[float | None, float | None]:
+        """East and north: sqrt(Σp·v² / Σr) of that coordinate."""
+        squares = self._adjustment.points.weights @ self.residuals[self.used] ** 2
+        shares = self.redundancy_numbers[self.used].sum(axis=0)
+        east, north = (math.sqrt(s / r) if r > 1e-6 else None for s, r in zip(squares, shares))
+        return east, north
+
+    @cached_property
+    def largest_index(self) -> int:
+        """The row of the largest residual in the fit."""
+        return int(np.argmax(np.where(self.used, self.residual_lengths, -1.0)))
+
+    @property
+    def largest_residual(self) -> float:
+        return float(self.residual_lengths[self.largest_index])
+
+    @property
+    def scale(self) -> float:
+        """Of the source's north axis."""
+        return self.parameters.north_scale.value
+
+    @property
+    def rotation(self) -> float:
+        """Of the source's north axis: radians clockwise, in [0, 2π)."""
+        return self.parameters.north_rotation.value
+
+    @property
+    def cross_validation(self) -> float | None:
+        """RMS length of the leave-one-out errors of model and distribution together."""
+        return self.distributed.cross_validation
+
+    @property
+    def suspects(self) -> tuple[str, ...]:
+        """Names, worst first."""
+        return tuple(suspect.name for suspect in self.tests.suspects)
+
+    @cached_property
+    def is_suspect(self) -> Array:
+        mask = np.zeros(len(self.points), dtype=bool)
+        mask[[suspect.index for suspect in self.tests.suspects]] = True
+        return mask
+
+    @cached_property
+    def checks(self) -> tuple[Check, ...]:
+        return self.options.tolerance.check(self.point_error, self.largest_residual)
+
+    @property
+    def verdict(self) -> Verdict | None:
+        """The worst of the checks; ``None`` without tolerances or without redundancy."""
+        return max((c.verdict for c in self.checks if c.verdict is not None), default=None)
+
+    @property
+    def passed(self) -> bool:
+        """False when a tolerance is exceeded, or is set but cannot be checked."""
+        return all(check.verdict in (Verdict.WITHIN, Verdict.CLOSE) for check in self.checks)
+
+    @cached_property
+    def candidates(self) -> tuple[Candidate, ...]:
+        """The ten linear models on the same points."""
+        return compare_models(self._adjustment)
+
+    @cached_property
+    def exaggeration(self) -> float:
+        """A round factor that makes the residual arrows readable on a map."""
+        return suitable_exaggeration(self.points.target, self.residuals, self.used)
+
+    def predict(self, source: Any) -> Prediction:
+        """Transform source points (m, 2) and give their accuracy."""
+        source = as_points(source)
+        mapped = self.transformation.mapping(source)
+        distribute = self.transformation.correction
+        correction = np.zeros_like(mapped) if distribute is None else distribute(mapped)
+        design = self._adjustment.unit_design_at(source * self._source_factors)
+        variance = np.nan if self.s0 is None else self.s0**2
+        total = variance * (2 + (design**2).sum(axis=(1, 2))) + (correction**2).sum(axis=1)
+        return Prediction(
+            mapped + correction, correction, np.sqrt(total), self.layout.ex_ratio(source)
+        )

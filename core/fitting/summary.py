@@ -1,0 +1,109 @@
+"""A fit in plain words, the same for the log, the report and the panel."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ..display import fixed
+from ..errors import name_list
+from ..i18n import tr
+from .result import Fit
+from .tolerance import Verdict
+
+
+@dataclass(frozen=True)
+class Summary:
+    headline: str
+    #: WITHIN when all is well, CLOSE when something needs a look, EXCEEDED when the fit fails.
+    severity: Verdict
+    figures: str
+
+
+@dataclass(frozen=True)
+class Hint:
+    """What to try next: deactivate these points, or switch the option 'Mirror'."""
+
+    text: str
+    deactivate: tuple[str, ...] = ()
+    toggle_mirror: bool = False
+
+
+def summarise(fit: Fit, unit: str = "m") -> Summary:
+    headline, severity = _judge(fit)
+    if fit.point_error is None:
+        figures = tr("{model}, {count} pass points, no redundancy.")
+    else:
+        figures = tr(
+            "{model}, {count} pass points: mean point error {error}, largest residual {largest} "
+            "at {name}."
+        )
+    figures = figures.format(
+        model=fit.model.label,
+        count=int(fit.used.sum()),
+        error=rough_length(fit.point_error or 0.0, unit),
+        largest=rough_length(fit.largest_residual, unit),
+        name=fit.points.names[fit.largest_index],
+    )
+    return Summary(headline, severity, figures)
+
+
+def hint(fit: Fit, unit: str = "m") -> Hint | None:
+    if _mirror_spoils(fit):
+        return Hint(
+            tr("A mirror image fits far better. Swap the axes, or switch the option 'Mirror'."),
+            toggle_mirror=True,
+        )
+    names = _suspects_in_use(fit)
+    before, after = fit.point_error, fit.tests.point_error_without
+    if not names or before is None or after is None:
+        return None
+    text = tr("Without {names} the mean point error falls from {before} to {after}.").format(
+        names=name_list(names, 5),
+        before=rough_length(before, unit),
+        after=rough_length(after, unit),
+    )
+    return Hint(text, names)
+
+
+def rough_length(value: float, unit: str = "m") -> str:
+    """About two significant digits; metres turn into cm or mm where that reads better."""
+    if unit == "m" and value < 0.995:
+        value, unit = (value * 100, "cm") if value >= 0.00995 else (value * 1000, "mm")
+        return f"{fixed(value, 0 if value >= 9.95 else 1)} {unit}"
+    decimals = 1 - math.floor(math.log10(value)) if value > 1e-6 else 0
+    return f"{fixed(value, max(decimals, 0))} {unit}"
+
+
+def _suspects_in_use(fit: Fit) -> tuple[str, ...]:
+    return tuple(suspect.name for suspect in fit.tests.suspects if fit.used[suspect.index])
+
+
+def _mirror_spoils(fit: Fit) -> bool:
+    # A model with a free shear absorbs the mirror image, and then only the warning remains.
+    return fit.mirrored and abs(fit.parameters.shear.value) < math.pi / 2
+
+
+def _judge(fit: Fit) -> tuple[str, Verdict]:
+    suspects = name_list(_suspects_in_use(fit), 5)
+    if _mirror_spoils(fit):
+        return tr("Source and target are mirror images"), Verdict.EXCEEDED
+    if fit.s0 is None:
+        return tr("Exact fit, unchecked"), Verdict.CLOSE if fit.passed else Verdict.EXCEEDED
+    if fit.verdict == Verdict.EXCEEDED:
+        if suspects:
+            return tr("Tolerance exceeded. Suspect: {names}").format(names=suspects), fit.verdict
+        return tr("Tolerance exceeded"), fit.verdict
+    if suspects:
+        return tr("Check the pass points. Suspect: {names}").format(names=suspects), Verdict.CLOSE
+    if fit.verdict == Verdict.CLOSE:
+        return tr("Within tolerance, but close to the limit"), fit.verdict
+    if fit.suspects:
+        left_out = name_list(fit.suspects, 5)
+        return tr("Robust fit. Left out: {names}").format(names=left_out), Verdict.CLOSE
+    if fit.tests.point_limit is None:
+        return tr("Too few pass points for a blunder test"), Verdict.CLOSE
+    severity = Verdict.CLOSE if fit.warnings else Verdict.WITHIN
+    if fit.verdict is None:
+        return tr("No suspect point; no tolerance set"), severity
+    return tr("Within tolerance, no suspect point"), severity

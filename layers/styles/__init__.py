@@ -1,0 +1,1 @@
+"""Styles of the result layers."""
