@@ -1,0 +1,190 @@
+"""From the rows of a traverse to adjusted stations."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..angles import GON, wrap_positive, wrap_signed
+from ..arrays import Array, frozen, lengths
+from ..errors import name_list
+from ..i18n import tr
+from . import least_squares
+from .blunders import locate_blunder
+from .course import (
+    Course,
+    angle_misclosure,
+    bearing_of,
+    equal_corrections,
+    measured_course,
+    misclosure_of,
+    sums_before,
+)
+from .layout import Layout, lay_out
+from .misclosure import MisclosureLimits
+from .options import TraverseMethod, TraverseOptions
+from .result import TraverseResult
+from .table import SAME_POINT, Traverse
+
+#: Beyond any careful survey. They stand in for limits that the user has not set, and only warn.
+GROSS = MisclosureLimits(angle=0.1 * GON, ratio=500)
+#: The 95 % quantiles of chi-square for the redundancies that a traverse can have.
+_CHI_SQUARE = {1: 3.841459, 2: 5.991465, 3: 7.814728}
+
+
+def compute_traverse(traverse: Traverse, options: TraverseOptions | None = None) -> TraverseResult:
+    """Misclosures and adjusted stations. The rows decide the kind of traverse.
+
+    A faulty row raises a ``TraverseRowError``. An exceeded limit does not raise: see ``passed``.
+    """
+    options = options or TraverseOptions()
+    layout = lay_out(traverse)
+    measured = measured_course(layout, options.grid_factor)
+    angle = angle_misclosure(layout, measured)
+    spreads_angles = options.method in (TraverseMethod.BY_LENGTH, TraverseMethod.LEAST_SQUARES)
+    corrections = equal_corrections(layout, angle if spreads_angles else None)
+    course = measured.turned(corrections)
+    misclosure = misclosure_of(layout, course, angle)
+
+    gross = _gross_limits(options.limits).exceeded_by(misclosure)
+    beyond = options.limits.exceeded_by(misclosure) + gross
+    hints = locate_blunder(layout, measured, angle, "angle" in beyond, options) if beyond else ()
+    result = TraverseResult(
+        options=options,
+        coordinates=frozen(layout.start + course.positions),
+        unadjusted=frozen(layout.start + measured.positions),
+        angle_corrections=_where_measured(layout, corrections),
+        bearings=frozen(wrap_positive(course.bearings)),
+        distances=frozen(measured.distances),
+        misclosure=misclosure,
+        hints=hints,
+        warnings=_warnings(layout, bool(gross)),
+        layout=layout,
+    )
+    if options.method == TraverseMethod.LEAST_SQUARES:
+        return _by_least_squares(result, measured, course)
+    if options.method == TraverseMethod.NONE or course.goal is None:
+        return result
+    if options.method == TraverseMethod.ROTATE_AND_STRETCH:
+        return _rotated_and_stretched(result, course)
+    return _by_length(result, course)
+
+
+def _by_length(result: TraverseResult, course: Course) -> TraverseResult:
+    shares = sums_before(course.distances) / course.distances.sum()
+    return _placed(result, course.positions + shares[:, None] * course.gap)
+
+
+def _rotated_and_stretched(result: TraverseResult, course: Course) -> TraverseResult:
+    reached = course.positions[-1]
+    goal = reached + course.gap
+    if course.returns_to_start or lengths(reached) <= SAME_POINT:
+        return _warned(
+            _by_length(result, course),
+            tr(
+                "A ring cannot be rotated and stretched onto its end. The coordinate misclosure "
+                "was spread by side length instead, with the angles left as they are."
+            ),
+        )
+    if lengths(goal) < course.distances.sum() / 4:
+        result = _warned(
+            result,
+            tr(
+                "Start and end are close together for the length of the traverse, so rotating and "
+                "stretching magnifies the misclosure. Choose another method."
+            ),
+        )
+    similarity = complex(*goal) / complex(*reached)
+    moved = (course.positions @ (1, 1j)) * similarity
+    return replace(
+        _placed(result, np.column_stack([moved.real, moved.imag])),
+        scale=abs(similarity),
+        rotation=float(wrap_signed(bearing_of(goal) - bearing_of(reached))),
+    )
+
+
+def _by_least_squares(result: TraverseResult, measured: Course, spread: Course) -> TraverseResult:
+    layout = result.layout
+    solution = least_squares.adjust(layout, measured, result.misclosure.angle, result.options)
+    if solution is None:
+        return _warned(
+            _by_length(result, spread),
+            tr(
+                "Least squares finds no solution for so large a misclosure. It was spread equally "
+                "over the angles and then by side length instead."
+            ),
+        )
+    redundancy, s0 = solution.redundancy, solution.s0
+    if s0 is not None and s0**2 * redundancy > _CHI_SQUARE[redundancy]:
+        result = _warned(
+            result,
+            tr(
+                "s0 is {s0}: the misclosures are larger than the given standard deviations allow "
+                "(test at 5 %), so the error ellipses are too small."
+            ).format(s0=f"{s0:.2f}"),
+        )
+    return replace(
+        _placed(result, solution.course.positions),
+        angle_corrections=_where_measured(layout, solution.angle_corrections),
+        bearings=frozen(wrap_positive(solution.course.bearings)),
+        redundancy=redundancy,
+        s0=s0,
+        covariances=frozen(solution.covariances),
+    )
+
+
+def _placed(result: TraverseResult, positions: Array) -> TraverseResult:
+    coordinates = result.layout.start + positions
+    if result.layout.end is not None:
+        coordinates[-1] = result.layout.end  # to the last bit
+    return replace(result, coordinates=frozen(coordinates))
+
+
+def _warned(result: TraverseResult, warning: str) -> TraverseResult:
+    return replace(result, warnings=(*result.warnings, warning))
+
+
+def _where_measured(layout: Layout, corrections: Array) -> Array:
+    return frozen(np.where(np.isnan(layout.angles), np.nan, corrections))
+
+
+def _gross_limits(limits: MisclosureLimits) -> MisclosureLimits:
+    return MisclosureLimits(
+        angle=GROSS.angle if limits.angle is None else None,
+        ratio=GROSS.ratio if limits.ratio is None and limits.linear is None else None,
+    )
+
+
+def _warnings(layout: Layout, is_gross: bool) -> tuple[str, ...]:
+    warnings = []
+    start, *inner, end = layout.stations
+    if is_gross:
+        warnings.append(
+            tr(
+                "The misclosure is far larger than in a careful survey. Check the angle unit, that "
+                "the angles run clockwise, and the known points."
+            )
+        )
+    if layout.end is None:
+        warnings.append(
+            tr(
+                "The last station, {name}, is not a known point, so nothing checks the coordinates."
+            ).format(name=end.name)
+        )
+    if start.point is None:
+        warnings.append(
+            tr("No point is known, so {name} was placed at east 0, north 0.").format(
+                name=start.name
+            )
+        )
+    if layout.is_local and start.bearing is None and not (layout.backsight or layout.foresight):
+        warnings.append(tr("The ring has no direction, so its first side was given the bearing 0."))
+    if any(row.point for row in inner):
+        warnings.append(
+            tr(
+                "These known points lie between the ends. They are compared with the result, not "
+                "held: {names}. To hold one, split the traverse there."
+            ).format(names=name_list(row.name for row in inner if row.point))
+        )
+    return tuple(warnings)

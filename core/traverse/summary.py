@@ -1,0 +1,152 @@
+"""The result in words, the same in the log, the report and the dialog."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+from ..display import ABSENT, Display
+from ..i18n import tr
+from .blunders import BlunderHint, Observation
+from .misclosure import FIGURES
+from .result import TraverseResult
+
+
+def figure_label(figure: str) -> str:
+    """The name of one figure of a ``Misclosure``."""
+    return {
+        "angle": tr("Angle misclosure"),
+        "east": tr("East misclosure"),
+        "north": tr("North misclosure"),
+        "linear": tr("Linear misclosure"),
+        "ratio": tr("Relative misclosure"),
+        "along": tr("Misclosure along (L)"),
+        "across": tr("Misclosure across (W)"),
+    }[figure]
+
+
+@dataclass(frozen=True)
+class Summary:
+    """``unit`` is the symbol of the unit of the coordinates."""
+
+    result: TraverseResult
+    display: Display
+    unit: str = "m"
+
+    @property
+    def figures(self) -> list[str]:
+        """The figures of the misclosure that this traverse has."""
+        misclosure = self.result.misclosure
+        return [figure for figure in FIGURES if getattr(misclosure, figure) is not None]
+
+    def value(self, figure: str) -> str:
+        return self._text(figure, getattr(self.result.misclosure, figure))
+
+    def limit(self, figure: str) -> str:
+        return self._text(figure, getattr(self.result.options.limits, figure))
+
+    def length(self, value: float, signed: bool = False) -> str:
+        return f"{self.display.length(value, signed)} {self.unit}"
+
+    @property
+    def is_checked(self) -> bool:
+        """Whether any limit was compared with a misclosure."""
+        limits = self.result.options.limits
+        return len(limits.given) > len(limits.unchecked_by(self.result.misclosure))
+
+    @property
+    def headline(self) -> str:
+        if not self.result.passed:
+            return tr("A limit is exceeded")
+        if self.is_checked:
+            return tr("The misclosures are within the limits")
+        if not self.figures:
+            return tr("Computed without any check")
+        return tr("Computed; no limit applies")
+
+    @property
+    def problems(self) -> list[str]:
+        """Exceeded limits, then the hint, then all other warnings."""
+        result = self.result
+        exceeded = [
+            tr("{figure}: {value} is beyond the limit of {limit}.").format(
+                figure=figure_label(figure), value=self.value(figure), limit=self.limit(figure)
+            )
+            for figure in result.exceeded
+        ]
+        unchecked = [
+            tr("{figure}: this traverse has none, so the limit was not checked.").format(
+                figure=figure_label(figure)
+            )
+            for figure in result.options.limits.unchecked_by(result.misclosure)
+        ]
+        return exceeded + self._hint_lines() + list(result.warnings) + unchecked
+
+    @property
+    def checks(self) -> list[str]:
+        """Comparisons with what was given but not used."""
+        result, layout = self.result, self.result.layout
+        points = result.check_points
+        lines = [
+            tr("Check point {name}, given minus adjusted: east {east}, north {north}.").format(
+                name=name, east=self.length(east, True), north=self.length(north, True)
+            )
+            for name, (east, north) in zip(points.names, points.coordinates)
+        ]
+        for sight, station in ((layout.backsight, layout.start), (layout.foresight, layout.end)):
+            if sight and sight.point and sight.distance and station is not None:
+                measured = sight.distance * result.options.grid_factor
+                lines.append(
+                    tr(
+                        "The distance to {name} serves as a check only; from coordinates minus "
+                        "measured: {difference}."
+                    ).format(
+                        name=sight.name,
+                        difference=self.length(math.dist(sight.point, station) - measured, True),
+                    )
+                )
+        return lines
+
+    def _hint_lines(self) -> list[str]:
+        if not self.result.hints:
+            if self.result.passed:
+                return []
+            return [tr("This traverse has too few checks to locate a wrong angle or side.")]
+        best, *rivals = self.result.hints
+        lines = [
+            tr(
+                "Likeliest blunder: {observation}. Changing it by {correction} leaves a linear "
+                "misclosure of {remaining}."
+            ).format(
+                observation=self._observation(best),
+                correction=self.length(best.correction, True)
+                if best.observation == Observation.DISTANCE
+                else self.display.angle(best.correction, True),
+                remaining=self.length(best.remaining),
+            )
+        ]
+        if rivals:
+            lines.append(
+                tr("About as likely: {observations}.").format(
+                    observations="; ".join(map(self._observation, rivals))
+                )
+            )
+        return lines
+
+    def _observation(self, hint: BlunderHint) -> str:
+        start, *rest = self.result.names[hint.station : hint.station + 2]
+        if hint.observation == Observation.ANGLE:
+            return tr("the angle at {name}").format(name=start)
+        if hint.observation == Observation.DISTANCE:
+            return tr("the side from {start} to {end}").format(start=start, end=rest[0])
+        return tr("the bearing from {start} to {end}").format(start=start, end=rest[0])
+
+    def _text(self, figure: str, value: float | None) -> str:
+        if value is None:
+            return ABSENT
+        if figure == "angle":
+            return self.display.angle(value, True)
+        if figure == "ratio":
+            # Rounded down, so that a ratio just short of its limit does not print as the limit.
+            return f"1:{math.floor(value + 1e-6)}" if value >= 10 else f"1:{value:.1f}"
+        return self.length(value)

@@ -1,0 +1,96 @@
+"""The field data of a traverse, as the rows of a table."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from ..errors import InvalidInputError, LimitError, name_list
+from ..i18n import tr
+from ..points import PointList
+
+MAX_ROWS = 100_000
+#: Two sets of coordinates closer than this, in their own unit, are the same point.
+SAME_POINT = 1e-6
+#: The numbers of a row, in the order of the table's columns.
+NUMBERS = ("angle", "distance", "east", "north", "bearing", "zenith")
+ANGLES = ("angle", "bearing", "zenith")
+
+
+@dataclass(frozen=True)
+class TraverseRow:
+    """One point, in the order of travel. Angles are radians; what is not known is ``None``.
+
+    ``angle`` runs clockwise from the previous row's point to the next row's. ``distance``,
+    ``bearing`` and ``zenith`` belong to the line from this point to the next; with a zenith angle
+    the distance is a slope distance. Only known points have ``east`` and ``north``.
+    """
+
+    name: str
+    angle: float | None = None
+    distance: float | None = None
+    east: float | None = None
+    north: float | None = None
+    bearing: float | None = None
+    zenith: float | None = None
+
+    @property
+    def point(self) -> tuple[float, float] | None:
+        return None if self.east is None or self.north is None else (self.east, self.north)
+
+
+class TraverseRowError(InvalidInputError):
+    """A fault in one row; ``row`` counts from 0, the message from 1."""
+
+    def __init__(self, row: int, name: str, problem: str) -> None:
+        text = tr("Row {row} ({name}): {problem}") if name else tr("Row {row}: {problem}")
+        super().__init__(text.format(row=row + 1, name=name, problem=problem))
+        self.row = row
+
+
+@dataclass(frozen=True)
+class Traverse:
+    """The rows as entered. They may be incomplete: they are checked when they are computed.
+
+    A first or last row that no distance joins to the others is a distant target, which only gives
+    a direction. A ring repeats the name of its first station, with the closing angle.
+    """
+
+    rows: Sequence[TraverseRow]
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "rows", tuple(self.rows))
+        if len(self.rows) > MAX_ROWS:
+            raise LimitError(tr("A traverse can have at most {limit} rows.").format(limit=MAX_ROWS))
+
+    def with_known_points(self, known: PointList) -> Traverse:
+        """A copy in which rows without coordinates take those of the point of the same name."""
+        wanted = {row.name for row in self.rows if row.east is None and row.north is None} - {""}
+        found: dict[str, tuple[float, float]] = {}
+        for name, (east, north) in zip(known.names, known.coordinates.tolist()):
+            if name in wanted and not same_point(
+                found.setdefault(name, (east, north)), (east, north)
+            ):
+                raise InvalidInputError(
+                    tr("The known points hold {name} twice, with different coordinates.").format(
+                        name=name
+                    )
+                )
+        rows = [
+            replace(row, east=found[row.name][0], north=found[row.name][1])
+            if row.name in found and row.east is None and row.north is None
+            else row
+            for row in self.rows
+        ]
+        if rows and all(row.point is None for row in rows):
+            raise InvalidInputError(
+                tr(
+                    "None of these names occurs among the known points: {names}. Check the field "
+                    "that holds their names."
+                ).format(names=name_list(dict.fromkeys(row.name for row in rows)))
+            )
+        return Traverse(rows)
+
+
+def same_point(a: tuple[float, float], b: tuple[float, float]) -> bool:
+    return abs(a[0] - b[0]) <= SAME_POINT and abs(a[1] - b[1]) <= SAME_POINT
