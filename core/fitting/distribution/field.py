@@ -4,6 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
 
 from ...arrays import Array
 from .correction import Correction
@@ -26,6 +29,44 @@ class ResidualField:
     model_errors: Array  # (n, 2)
     sigmas: Array | None = None  # (n,), as the user gave them
 
+    def subset(self, rows: Array) -> ResidualField:
+        return ResidualField(
+            [self.names[row] for row in rows],
+            self.nodes[rows],
+            self.residuals[rows],
+            self.design[rows],
+            self.parameter_shifts[rows],
+            self.model_errors[rows],
+            None if self.sigmas is None else self.sigmas[rows],
+        )
+
+    @cached_property
+    def columns(self) -> Array:
+        """(n, 2 + 2u): residuals and design side by side.
+
+        Every method is linear in the residuals. Interpolating these columns therefore gives its
+        value for the residuals of any refitted model, with no need to solve again.
+        """
+        return np.column_stack([self.residuals, self.design.reshape(len(self.nodes), -1)])
+
+    def errors(self, rows: Array, interpolated: Array) -> Array:
+        """The leave-one-out errors (r, 2), from ``columns`` interpolated at each row without it."""
+        design = interpolated[:, 2:].reshape(len(rows), 2, -1)
+        refitted = interpolated[:, :2] + np.einsum(
+            "rcu,ru->rc", design, self.parameter_shifts[rows]
+        )
+        return self.model_errors[rows] - refitted
+
+
+@dataclass(frozen=True, eq=False)
+class Candidate:
+    """One method's correction, and its leave-one-out ``errors`` (r, 2), NaN where unknown."""
+
+    correction: Correction | None
+    errors: Array
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+
 
 @dataclass(frozen=True)
 class Score:
@@ -45,3 +86,11 @@ class Distributed:
     #: Estimated parameters and the like, for the report.
     notes: tuple[str, ...] = ()
     warnings: tuple[str, ...] = ()
+
+
+def sample_rows(count: int, most: int) -> Array:
+    """All of ``count`` rows, or a sample of ``most`` that is the same in every run."""
+    if count <= most:
+        return np.arange(count)
+    # RandomState, unlike the newer generators, promises the same numbers in every numpy.
+    return np.sort(np.random.RandomState(0).permutation(count)[:most])

@@ -6,26 +6,26 @@ from typing import Any
 
 import numpy as np
 
-from ...arrays import Array, as_points, frozen, lengths
-from ...errors import NoSolutionError
-from .correction import Correction
+from ...arrays import Array, frozen, lengths
+from ...progress import Progress
+from .correction import Correction, stored
+from .field import Candidate, ResidualField
 from .method import Distribution
-from .sums import Kernel, kernel_sums
+from .sums import Kernel, kernel_matrix, kernel_sums
 
 
 def _power_1(values: Array, scratch: Array) -> None:
-    np.sqrt(values, out=values)
-    np.divide(1.0, values, out=values)
+    np.divide(1.0, np.sqrt(values, values), values)
 
 
 def _power_1_5(values: Array, scratch: Array) -> None:
-    np.sqrt(values, out=values)
-    np.sqrt(values, out=scratch)
-    np.divide(1.0, np.multiply(values, scratch, out=values), out=values)
+    np.sqrt(values, values)
+    values *= np.sqrt(values, scratch)
+    np.divide(1.0, values, values)
 
 
 def _power_2(values: Array, scratch: Array) -> None:
-    np.divide(1.0, values, out=values)
+    np.divide(1.0, values, values)
 
 
 WEIGHTS: dict[Distribution, Kernel] = {
@@ -39,26 +39,38 @@ class DistanceWeights(Correction):
     def __init__(self, method: Distribution, nodes: Array, residuals: Array) -> None:
         self.method = method
         self.nodes = frozen(nodes)
-        self.residuals = frozen(residuals)
-        self._factors = np.column_stack([residuals, np.ones(len(nodes))])
+        self._residuals = frozen(residuals)
 
-    def __call__(self, points: Array) -> Array:
-        points = as_points(points)
-        with np.errstate(all="ignore"):
-            sums = kernel_sums(WEIGHTS[self.method], points, self.nodes, self._factors)
-            result = (sums[:2] / sums[2]).T
-        for row in np.flatnonzero(np.isinf(sums[2])):
-            result[row] = self.residuals[lengths(self.nodes - points[row]).argmin()]
-        return result
-
-    def remove(self, points: Array) -> Array:
-        points = as_points(points)
-        found = points
-        for _ in range(200):
-            previous, found = found, points - self(found)
-            if not (lengths(found - previous) > 2e-8).any():
-                return found
-        raise NoSolutionError
+    @classmethod
+    def from_state(cls, method: Distribution, state: Any) -> DistanceWeights:
+        nodes = stored(state, "nodes", None, 2)
+        return cls(method, nodes, stored(state, "residuals", len(nodes), 2))
 
     def state(self) -> dict[str, Any]:
-        return {"nodes": self.nodes.tolist(), "residuals": self.residuals.tolist()}
+        return {"nodes": self.nodes.tolist(), "residuals": self._residuals.tolist()}
+
+    def _evaluate(self, points: Array) -> Array:
+        kernel = WEIGHTS[self.method]
+        sums = kernel_sums(kernel, points, self.nodes, self._residuals, with_total=True)
+        result = (sums[:2] / sums[2]).T
+        # On a node the weight is infinite. Mending that here keeps a test out of the inner loop.
+        for row in np.flatnonzero(sums[2] > 1e100):
+            result[row] = self._residuals[lengths(self.nodes - points[row]).argmin()]
+        return result
+
+
+def fit_weights(
+    method: Distribution, field: ResidualField, rows: Array, progress: Progress
+) -> Candidate:
+    interpolated = np.empty((len(rows), field.columns.shape[1]))
+    step = max(2**16 // len(field.nodes), 8)
+    for start in range(0, len(rows), step):
+        progress(start / len(rows))
+        block = rows[start : start + step]
+        with np.errstate(divide="ignore", invalid="ignore"):
+            weights = kernel_matrix(WEIGHTS[method], field.nodes[block], field.nodes)
+            weights[np.arange(len(block)), block] = 0
+            totals = weights.sum(axis=1, keepdims=True)
+            interpolated[start : start + step] = weights @ field.columns / totals
+    correction = DistanceWeights(method, field.nodes, field.residuals)
+    return Candidate(correction, field.errors(rows, interpolated))

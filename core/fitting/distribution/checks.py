@@ -1,0 +1,126 @@
+"""Checks of the nodes before a distribution, and of the correction after it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ...arrays import Array, lengths
+from ...errors import NoSolutionError, name_list
+from ...i18n import tr
+from ...progress import Progress
+from .correction import Correction
+from .field import ResidualField
+from .geometry import nearest_neighbours
+from .inversion import cross, jacobians
+from .triangles import Triangles
+
+#: Positions and residuals that differ by less are the same.
+_SAME = 2e-7
+#: A correction this many times the largest residual is not backed by the pass points.
+_OVERSHOOT = 3
+#: Where a node is probed: as complex multiples of the vector to its nearest neighbour.
+_PROBES = np.array([0.02, 0.25, 0.5, 0.3j, -0.3j, -0.3, -0.02, 0.02j, -0.02j])
+#: Nodes probed times all nodes, which bounds the time.
+_PROBE_BUDGET = 500_000
+
+
+@dataclass(frozen=True, eq=False)
+class Layout:
+    """A field in which no pair is entered twice, with each node's nearest neighbour."""
+
+    field: ResidualField
+    neighbours: Array
+    distances: Array
+
+    @classmethod
+    def of(cls, field: ResidualField, progress: Progress) -> Layout:
+        layout = cls(field, *nearest_neighbours(field.nodes, progress))
+        while True:
+            rows = np.arange(len(layout.distances))
+            twins = (layout.distances < _SAME) & (layout.differences < _SAME)
+            if not twins.any():
+                return layout
+            repeats = np.maximum(rows, layout.neighbours)[twins]
+            field = layout.field.subset(np.setdiff1d(rows, repeats))
+            layout = cls(field, *nearest_neighbours(field.nodes, lambda _: progress(1)))
+
+    @property
+    def differences(self) -> Array:
+        """(n,): by how much each residual differs from its neighbour's."""
+        return lengths(self.field.residuals - self.field.residuals[self.neighbours])
+
+    def names(self, rows: Array) -> str:
+        return name_list(self.field.names[row] for row in rows)
+
+    def require_distinct(self) -> None:
+        if len(rows := np.flatnonzero(self.distances < _SAME)):
+            raise NoSolutionError(
+                tr(
+                    "The pass points {names} have the same source position but different targets, "
+                    "so they cannot all land on them. Deactivate the wrong ones, or choose "
+                    "collocation."
+                ).format(names=self.names(rows))
+            )
+
+
+def correction_warnings(correction: Correction, layout: Layout, progress: Progress) -> list[str]:
+    """Whether the correction folds the plan over or swings far beyond the residuals."""
+    if isinstance(correction, Triangles):
+        folded, largest = correction.folded_nodes(), 0.0
+    else:
+        folded, largest = _probe(correction, layout, progress)
+    warnings = []
+    if len(folded):
+        warnings.append(
+            tr(
+                "The residual distribution folds the plan over near {names}: the residuals change "
+                "by more than the distance between the points. Shapes there may overlap, and the "
+                "inverse is not unique. Check these pass points."
+            ).format(names=layout.names(folded))
+        )
+    residual = float(lengths(layout.field.residuals).max())
+    if largest > _OVERSHOOT * residual + _SAME:
+        warnings.append(
+            tr(
+                "The correction swings out to {correction:.3f}, though the largest residual is "
+                "{residual:.3f}. The residuals change fastest near {names}. Check these pass "
+                "points, or choose another distribution."
+            ).format(
+                correction=largest, residual=residual, names=layout.names(_steepest(layout)[:2])
+            )
+        )
+    return warnings
+
+
+def _steepest(layout: Layout) -> Array:
+    """The nodes that have a neighbour apart from them, by falling slope towards it."""
+    rows = np.flatnonzero((layout.distances >= _SAME) & np.isfinite(layout.distances))
+    return rows[np.argsort(-layout.differences[rows] / layout.distances[rows], kind="stable")]
+
+
+def _probe(correction: Correction, layout: Layout, progress: Progress) -> tuple[Array, float]:
+    """The nodes near which the plan is seen to turn over, and the largest correction seen."""
+    nodes = layout.field.nodes
+    rows = _steepest(layout)[: max(_PROBE_BUDGET // len(nodes), 10)]
+    towards = nodes[layout.neighbours[rows]] - nodes[rows]
+    offsets = np.outer(towards[:, 0] + 1j * towards[:, 1], _PROBES).ravel()
+    owners = rows.repeat(len(_PROBES))
+    points = nodes[owners] + np.column_stack([offsets.real, offsets.imag])
+    steps = np.maximum(1e-3 * layout.distances[owners], 1e-7)
+    values = correction(points)
+    progress(0.3)
+    folded = owners[cross(*jacobians(correction, points, values, steps)) < 0]
+    progress(0.8)
+
+    # Swings show between the nodes, and a spline may fold there too.
+    side = int(np.clip(np.sqrt(10 * _PROBE_BUDGET / len(nodes)), 5, 24))
+    low, size = nodes.min(axis=0), np.ptp(nodes, axis=0)
+    grid = low + size * np.indices((side, side)).reshape(2, -1).T / (side - 1)
+    grid_values = correction(grid)
+    steps = np.full(len(grid), max(1e-5 * size.max(), 1e-7))
+    turned = grid[cross(*jacobians(correction, grid, grid_values, steps)) < 0]
+    nearest = np.array([lengths(nodes - point).argmin() for point in turned], dtype=np.intp)
+    largest = lengths(np.vstack([values, grid_values])).max()
+    return np.union1d(folded, nearest), float(largest)
