@@ -13,53 +13,10 @@ _WORD = re.compile(r"[^\W\d_]+|\d+")
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 #: Words that tell a header from a title. Each format knows more.
-_COMMON = frozenset(
-    [
-        "name",
-        "id",
-        "nr",
-        "no",
-        "point",
-        "punkt",
-        "pkt",
-        "punktnummer",
-        "punktnr",
-        "nummer",
-        "number",
-        "x",
-        "y",
-        "z",
-        "e",
-        "n",
-        "h",
-        "r",
-        "east",
-        "north",
-        "easting",
-        "northing",
-        "ost",
-        "nord",
-        "rechts",
-        "hoch",
-        "rechtswert",
-        "hochwert",
-        "ostwert",
-        "nordwert",
-        "lat",
-        "lon",
-        "latitude",
-        "longitude",
-        "height",
-        "hoehe",
-        "code",
-        "angle",
-        "winkel",
-        "beta",
-        "distance",
-        "strecke",
-        "s",
-        "bearing",
-    ]
+_COMMON = re.compile(
+    r"name|id|nr|no|point|pkt|punkt(nummer|nr|name)?|nummer|number|code|[xyzenhrs]|lat(itude)?"
+    r"|lon(gitude)?|(east|north)(ing)?|(start|ziel)?(ost|nord|rechts|hoch)(wert)?|height|hoehe"
+    r"|(map|pixel|source|target|src|dst)[xyen]|angle|winkel|beta|distance|strecke|bearing"
 )
 
 
@@ -75,7 +32,7 @@ def key(heading: str) -> str:
 
 
 def familiar_count(cells: Iterable[str]) -> int:
-    return sum(not _COMMON.isdisjoint(words(cell)) for cell in cells)
+    return sum(any(map(_COMMON.fullmatch, words(cell))) for cell in cells)
 
 
 def are_units(cells: Iterable[str]) -> bool:

@@ -66,7 +66,7 @@ def _text_table(text: Text, progress: Progress) -> Table:
         elif cells := splitting.split(line, separator):
             rows.append(Row(number, tuple(map(unguarded, cells) if "'" in line else cells)))
     notes = [*text.notes, _separator_note(text.origin, separator)]
-    return _table(text.origin, separator, rows, notes)
+    return _table(text.origin, separator, rows, notes, [])
 
 
 def _comment(number: int, line: str, start: int, separator: str) -> Row:
@@ -88,15 +88,15 @@ def _spreadsheet_table(data: bytes, origin: str, progress: Progress) -> Table:
         raise FileError(tr("{file} has no sheet with rows of numbers.").format(file=origin))
     name, rows = filled[0]
     note = tr("{file}: the sheet '{sheet}' was read.").format(file=origin, sheet=name)
-    table = _table(origin, "", _without_margin(rows), [note])
+    warnings = []
     if len(filled) > 1:
-        table.warnings.append(
+        warnings.append(
             tr(
                 "{file}: only the sheet '{sheet}' was read. To read another ({others}), move it "
                 "to the front."
             ).format(file=origin, sheet=name, others=", ".join(other for other, _ in filled[1:]))
         )
-    return table
+    return _table(origin, "", _without_margin(rows), [note], warnings)
 
 
 def _sheet_rows(
@@ -132,7 +132,9 @@ def _tidy(text: str) -> str:
     return unicodedata.normalize("NFC", text).replace("\u200b", "").replace("\u00ad", "")
 
 
-def _table(origin: str, separator: str, rows: list[Row], notes: list[str]) -> Table:
+def _table(
+    origin: str, separator: str, rows: list[Row], notes: list[str], warnings: list[str]
+) -> Table:
     if not rows:
         raise FileError(tr("{file} is empty.").format(file=origin))
     if max(len(row.cells) for row in rows) > MAX_COLUMNS:
@@ -141,7 +143,10 @@ def _table(origin: str, separator: str, rows: list[Row], notes: list[str]) -> Ta
                 file=origin, limit=MAX_COLUMNS
             )
         )
-    return arrange(Table(origin, separator, rows, notes=notes))
+    table = Table(origin, separator, rows, reading_notes=notes, reading_warnings=warnings)
+    table.notes += notes
+    table.warnings += warnings
+    return arrange(table)
 
 
 def _separator_note(origin: str, separator: str) -> str:

@@ -151,8 +151,8 @@ def _gaps_fit_better(sample: Sequence[str]) -> bool:
     ):
         return False
     # "P1 100.5  200.5  7.0" has a single blank behind the name; "TP 12  100.5  200.5" has none.
-    last_words = (cells[0].split()[-1] for cells in by_gaps if " " in cells[0])
-    if any(is_number(word) and not word.isdigit() for word in last_words):
+    words = (word for cells in by_gaps for cell in cells if " " in cell for word in cell.split())
+    if any(is_number(word) and not word.isdigit() for word in words):
         return False
     grouped = any(" " in cell and is_number(cell) for cells in by_gaps for cell in cells)
     uniform = len(set(map(len, by_gaps))) == 1

@@ -54,6 +54,9 @@ class Table:
     titles: Sequence[Row] = ()
     notes: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
+    #: The part of both that concerns decoding and splitting, for readers of ``all_rows``.
+    reading_notes: Sequence[str] = ()
+    reading_warnings: Sequence[str] = ()
 
     @property
     def width(self) -> int:

@@ -1,0 +1,170 @@
+"""The columns of a table whose headings do not name them.
+
+The rule is a name, if there is one, and then the coordinates. Only where the sizes of the numbers
+speak clearly against it is another reading taken, with a warning.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Collection, Sequence
+from typing import NamedTuple
+
+from ...core.errors import FileError
+from ...core.i18n import tr
+from ..tables import Table
+from ..tables.numerals import numeral
+from ..tables.structure import number_columns
+from .columns import Layout, Pair
+
+_SAMPLE = 300
+#: Powers of ten by which another reading must pair the columns better than the rule.
+_CLEARLY = 1.0
+
+
+class _Column(NamedTuple):
+    magnitude: float
+    signed: bool
+    #: The share of cells that are not whole numbers.
+    fractional: float
+    counts_up: bool
+    distinct: bool
+
+
+class _Reading(NamedTuple):
+    name: int | None
+    pairs: tuple[Pair, ...]
+
+
+def guess_layout(
+    table: Table, positions: int, name: int | None = None, taken: Collection[int] = ()
+) -> Layout:
+    """``name`` and ``taken`` are the columns that headings have already settled."""
+    free = [column for column in range(table.width) if column != name and column not in taken]
+    numeric = [column for column in number_columns(table.rows) if column in free]
+    if len(table.rows) < 4:
+        numeric = _with_mistyped(table, free, numeric)
+    if len(numeric) < 2 * positions:
+        raise too_few_columns(table, positions)
+    texts = [column for column in free if column not in numeric and _is_filled(table, column)]
+    if name is None and texts and texts[0] < numeric[0]:
+        name = texts[0]
+    columns = {column: _describe(table, column) for column in numeric}
+
+    readings = _readings(numeric, positions, name, columns)
+    chosen = min(readings, key=lambda r: _mismatch(r, columns) + _CLEARLY * (r is not readings[0]))
+    if positions == 2 and chosen.name is None and _begins_with_names(numeric, columns):
+        if columns[numeric[0]].counts_up:
+            raise too_few_columns(table, positions)
+        _warn(table)
+    elif chosen is not readings[0] or _is_doubtful(chosen, numeric, columns):
+        _warn(table)
+
+    name = chosen.name
+    if name is None:
+        name = next((column for column in texts if _describe(table, column).distinct), None)
+    after = max(chosen.pairs[-1]) + 1
+    height = after if positions == 1 and after in numeric else None
+    code = next((column for column in texts if column != name), None) if positions == 1 else None
+    return Layout(chosen.pairs, name, height, code)
+
+
+def too_few_columns(table: Table, positions: int) -> FileError:
+    if positions == 1:
+        problem = tr(
+            "No two columns of coordinates were found in '{text}'. A point list has the columns "
+            "name, east and north, separated by semicolons, commas, tabs or blanks."
+        )
+    else:
+        problem = tr(
+            "No source and target coordinates were found in '{text}'. A pair table has the columns "
+            "name, source east, source north, target east and target north. For two point lists, "
+            "give the file of target points too."
+        )
+    row = (table.rows or table.all_rows)[0]
+    return table.error(row, problem.format(text=row.shown))
+
+
+def _with_mistyped(table: Table, free: Sequence[int], numeric: Sequence[int]) -> list[int]:
+    """With few rows, a column must not drop out unnoticed because of its typing errors."""
+    return [
+        column
+        for column in free
+        if column in numeric
+        or (
+            (column > 0 and all(row.cell(column).lstrip("+-")[:1].isdigit() for row in table.rows))
+            and any(other > column for other in numeric)
+        )
+    ]
+
+
+def _is_filled(table: Table, column: int) -> bool:
+    return any(row.cell(column) for row in table.rows[:_SAMPLE])
+
+
+def _describe(table: Table, column: int) -> _Column:
+    cells = [cell for row in table.rows[:_SAMPLE] if (cell := row.cell(column))]
+    numerals = [item for item in map(numeral, cells) if item and math.isfinite(item.value)]
+    values = [item.value for item in numerals]
+    sizes = sorted(map(abs, values)) or [0.0]
+    steps = [after - before == 1 for before, after in zip(values, values[1:])]
+    return _Column(
+        magnitude=math.log10(max(sizes[len(sizes) * 3 // 4], 1.0)),
+        signed=any(value < 0 for value in values),
+        fractional=sum(bool(n.decimal_mark or n.doubtful) for n in numerals) / max(len(cells), 1),
+        counts_up=len(steps) >= 2 and 2 * sum(steps) > len(steps),
+        distinct=len(set(cells)) > 0.9 * len(cells),
+    )
+
+
+def _readings(
+    numeric: Sequence[int], positions: int, name: int | None, columns: dict[int, _Column]
+) -> list[_Reading]:
+    """The rule first. A height may stand between source and target."""
+    starts = [(name, numeric)]
+    first, second, last = (columns[numeric[i]] for i in (0, 1, min(2, len(numeric) - 1)))
+    grid_and_height = min(first.magnitude, second.magnitude) > 5 > last.magnitude + 1
+    surely_coordinates = first.signed or (first.fractional > 0.5 and grid_and_height)
+    if name is None and len(numeric) > 2 * positions and not surely_coordinates:
+        surely_names = not first.fractional and (
+            second.fractional or first.counts_up or first.magnitude < 5
+        )
+        starts = [(numeric[0], numeric[1:])] + ([] if surely_names else starts)
+    readings = []
+    for name_column, rest in starts:
+        source = Pair(*rest[:2])
+        if positions == 1:
+            readings.append(_Reading(name_column, (source,)))
+            continue
+        for start in (2, 3):
+            if len(rest) >= start + 2:
+                readings.append(_Reading(name_column, (source, Pair(*rest[start : start + 2]))))
+    return readings
+
+
+def _mismatch(reading: _Reading, columns: dict[int, _Column]) -> float:
+    return sum(abs(columns[e].magnitude - columns[n].magnitude) for e, n in reading.pairs)
+
+
+def _begins_with_names(numeric: Sequence[int], columns: dict[int, _Column]) -> bool:
+    """Name, east, north and height are four numbers too."""
+    first, second = columns[numeric[0]], columns[numeric[1]]
+    return not (first.fractional or first.signed) and first.distinct and second.fractional > 0.5
+
+
+def _is_doubtful(reading: _Reading, numeric: Sequence[int], columns: dict[int, _Column]) -> bool:
+    first, second = (columns[column] for column in reading.pairs[0])
+    if reading.name in columns and columns[reading.name].fractional > 0.5:
+        return abs(columns[reading.name].magnitude - first.magnitude) < _CLEARLY
+    # Whole numbers in front of decimal ones may be a code, or the second half of the name.
+    has_spare = numeric[-1] > max(reading.pairs[-1])
+    return has_spare and not first.fractional and second.fractional > 0.5
+
+
+def _warn(table: Table) -> None:
+    table.warnings.append(
+        tr(
+            "{file}: the columns can be read in more than one way. Check in the log how they were "
+            "read. A header or the column order settles it."
+        ).format(file=table.origin)
+    )

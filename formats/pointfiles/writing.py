@@ -1,0 +1,110 @@
+"""Pass points and the results of a fit as CSV and as Fuhrmann's coded text."""
+
+from __future__ import annotations
+
+import datetime
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+
+from ...core.angles import GON
+from ...core.arrays import Array
+from ...core.display import fixed
+from ...core.fitting.passpoints import FitData
+from ...core.fitting.result import Fit
+from ..tables import csv_text
+from ..tables.writing import cell_text, number_text
+
+_PAIR_HEADER = ("name", "src_e", "src_n", "dst_e", "dst_n")
+
+
+def pair_table_text(
+    data: FitData, result: Fit | None = None, separator: str = ",", decimal_mark: str = "."
+) -> str:
+    """The pass points, then the points to transform without a target. It reads back as input."""
+    points = data.pass_points
+    header = [*_PAIR_HEADER, "active"]
+    columns: list[Any] = [points.names, *points.source.T, *points.target.T, points.active]
+    if points.sigmas is not None:
+        header.append("sigma")
+        columns.append(points.sigmas)
+    if result is not None:
+        header += ["v_e", "v_n", "v_len", "suspect"]
+        columns += [*result.residuals.T, result.residual_lengths, result.is_suspect]
+    new = zip(data.new_points.names, *data.new_points.coordinates.T)
+    rows = [*zip(*columns), *(row + (None,) * (len(header) - 3) for row in new)]
+    return csv_text(header, rows, separator, decimal_mark)
+
+
+def new_points_text(
+    data: FitData, result: Fit, separator: str = ",", decimal_mark: str = "."
+) -> str:
+    """The transformed points as a point list: name, east, north, then u, accuracy and ratio."""
+    new = result.predict(data.new_points.coordinates)
+    header = ("name", "east", "north", "u_e", "u_n", "point_error", "ex_ratio")
+    rows = zip(data.new_points.names, *new.target.T, *new.correction.T, new.sigma, new.ex_ratio)
+    return csv_text(header, rows, separator, decimal_mark)
+
+
+def coded_text(
+    data: FitData, result: Fit | None = None, decimals: int = 3, date: datetime.date | None = None
+) -> str:
+    """Fuhrmann's coded text: the input in full precision, then the results with ``decimals``."""
+    lines = [f"01;{_text(data.title)};"] if data.title else []
+    lines += _input_lines(data)
+    if result is not None:
+        lines.append(f"02;{(date or datetime.date.today()):%d.%m.%Y};")
+        lines += _result_lines(data, result, decimals)
+    return "".join(line + "\r\n" for line in lines)
+
+
+def _input_lines(data: FitData) -> Iterator[str]:
+    points, new = data.pass_points, data.new_points
+    if data.polar is None:
+        pass_code, new_code = "10", "20"
+        sources, new_sources = _exact(points.source), _exact(new.coordinates)
+    else:
+        pass_code, new_code = "30", "40"
+        sources, new_sources = _readings(data.polar.pass_points), _readings(data.polar.new_points)
+    for name, source, target, active in zip(
+        points.names, sources, _exact(points.target), points.active
+    ):
+        yield _line(pass_code if active else f"99;{pass_code}", name, [*source, *target])
+    for name, source in zip(new.names, new_sources):
+        yield _line(new_code, name, source)
+
+
+def _result_lines(data: FitData, result: Fit, decimals: int) -> Iterator[str]:
+    points, new = data.pass_points, data.new_points
+    predicted = result.predict(new.coordinates)
+    source, new_source = points.source, new.coordinates
+    if data.polar is not None:
+        k = 1.0 if result.reduction is None else result.reduction.factor
+        centroid = source[result.used].mean(axis=0)
+        source, new_source = k * (source - centroid), k * (new_source - centroid)
+    pass_code, new_code = ("11", "21") if data.polar is None else ("31", "41")
+    values = np.column_stack([source, points.target, result.residuals, result.residual_lengths])
+    for name, row, used in zip(points.names, values, result.used):
+        code = pass_code if used else f"99;{pass_code}"
+        yield _line(code, name, [fixed(value, decimals) for value in row])
+    values = np.column_stack([new_source, predicted.target, predicted.correction])
+    for name, row in zip(new.names, values):
+        yield _line(new_code, name, [fixed(value, decimals) for value in row])
+
+
+def _exact(values: Array) -> list[list[str]]:
+    return [[number_text(value) for value in row] for row in values.tolist()]
+
+
+def _readings(readings: Array) -> list[list[str]]:
+    # The way through radians leaves noise in the last digits of what the user typed.
+    return _exact(np.column_stack([np.round(readings[:, :2] / GON, 11), readings[:, 2]]))
+
+
+def _text(text: str) -> str:
+    return cell_text(" ".join(text.splitlines()))
+
+
+def _line(code: str, name: str, numbers: Sequence[str]) -> str:
+    return ";".join([code, _text(name), *numbers, ""])

@@ -1,0 +1,31 @@
+"""Parameters of the algorithms that read point files."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFile
+
+from ...core.i18n import tr
+from ...formats.pointfiles import AxisOrder
+from ..algorithm import TrigpointAlgorithm
+
+
+def point_file_parameter(
+    name: str, label: str, optional: bool = False
+) -> QgsProcessingParameterFile:
+    """Any extension is accepted: the content tells the format."""
+    return QgsProcessingParameterFile(
+        name, label, optional=optional, fileFilter=tr("All files (*.*)")
+    )
+
+
+def add_axis_order(algorithm: TrigpointAlgorithm) -> None:
+    algorithm.add(
+        QgsProcessingParameterEnum(
+            "AXIS_ORDER", tr("Axis order"), [order.label for order in AxisOrder], defaultValue=0
+        ),
+        tr(
+            "Which coordinate comes first in a table. Headings such as east and north decide by "
+            "themselves; x and y do not, because surveyors and GIS users mean opposite things by "
+            "them. East first and north first override the headings."
+        ),
+    )
