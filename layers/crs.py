@@ -47,3 +47,8 @@ def crs_from_text(text: str) -> QgsCoordinateReferenceSystem:
 def length_unit(crs: QgsCoordinateReferenceSystem) -> str:
     """Symbol of the CRS's unit; metres are assumed without a CRS."""
     return (QgsUnitTypes.toAbbreviatedString(crs.mapUnits()) if crs.isValid() else "") or "m"
+
+
+def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
+    metres = QgsUnitTypes.DistanceUnit.DistanceMeters
+    return QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), metres) if crs.isValid() else 1.0

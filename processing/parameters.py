@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from typing import Callable
+
 from qgis.core import (
     QgsProcessingParameterEnum,
     QgsProcessingParameterFileDestination,
@@ -11,6 +13,8 @@ from qgis.core import (
 from ..core.angles import AngleUnit
 from ..core.display import Display
 from ..core.i18n import tr
+from ..core.progress import portion
+from ..layers.pdf import write_pdf
 from .algorithm import TrigpointAlgorithm
 from .run import Run
 
@@ -45,6 +49,7 @@ def add_angle_unit(algorithm: TrigpointAlgorithm, advanced: bool = False) -> Non
 
 def add_report(algorithm: TrigpointAlgorithm) -> None:
     """``REPORT`` and its ``DECIMALS``; ``read_display`` needs ``add_angle_unit`` as well."""
+    kinds = f"{tr('HTML files')} (*.html);;{tr('PDF files')} (*.pdf)"
     whole = QgsProcessingParameterNumber.Type.Integer
     algorithm.add(
         QgsProcessingParameterNumber(
@@ -55,12 +60,23 @@ def add_report(algorithm: TrigpointAlgorithm) -> None:
     )
     algorithm.add(
         QgsProcessingParameterFileDestination(
-            "REPORT", tr("Report"), tr("HTML files (*.html)"), optional=True, createByDefault=True
+            "REPORT", tr("Report"), kinds, optional=True, createByDefault=True
         ),
-        tr("A self-contained page that prints on A4."),
+        tr("A self-contained HTML page that prints on A4, or a PDF if the name ends in .pdf."),
     )
 
 
 def read_display(run: Run) -> Display:
     decimals = run.integer("DECIMALS")
     return Display(AngleUnit(run.choice("ANGLE_UNIT")), decimals, decimals + 1)
+
+
+def write_report(run: Run, make_html: Callable[[], str]) -> None:
+    """Write ``REPORT`` if it is wanted, as HTML or PDF by its file name."""
+    staged = run.outputs.file("REPORT")
+    if staged is None:
+        return
+    if staged.path.suffix.lower() == ".pdf":
+        write_pdf(make_html(), staged.path, portion(run.progress, 0.9, 1))
+    else:
+        staged.write_text(make_html())

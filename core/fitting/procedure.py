@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from ..arrays import Array, frozen
-from ..errors import NoSolutionError
+from ..errors import InvalidInputError, NoSolutionError
 from ..i18n import tr
 from ..progress import Progress, no_progress, portion
 from ..reduction import Reduction
@@ -97,6 +97,27 @@ def fit(
         _adjustment=adjustment,
         _source_factors=factors,
     )
+
+
+def reopen(
+    points: PassPoints,
+    options: FitOptions,
+    stored: Transformation,
+    progress: Progress = no_progress,
+) -> Fit:
+    """The statistics of a stored transformation, which must be the one these points give."""
+    result = fit(points, options, progress)
+    used = points.source[result.used]
+    probes = np.vstack([used[:200], (used[:200] + used[::-1][:200]) / 2])
+    difference = np.abs(result.transformation(probes) - stored(probes)).max()
+    if difference > 1e-5:
+        raise InvalidInputError(
+            tr(
+                "The stored transformation differs by up to {difference:.3g} from a fit of the "
+                "stored pass points, so a report would not describe it. Fit again from this file."
+            ).format(difference=difference)
+        )
+    return result
 
 
 def _settled_reduction(reduction: Reduction | None, points: PassPoints) -> Reduction | None:

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from ..angles import wrap_positive
 from ..arrays import Array, as_points, lengths
 from ..reduction import Reduction
 from .distribution import Distributed
@@ -39,6 +40,15 @@ class Prediction:
     @property
     def extrapolated(self) -> Array:
         return self.ex_ratio > EXTRAPOLATION_LIMIT
+
+
+@dataclass(frozen=True)
+class Station:
+    """The image of the source's (0, 0), and the bearing (radians) of the direction 0 there."""
+
+    east: float
+    north: float
+    orientation: float
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,6 +132,13 @@ class Fit:
     def rotation(self) -> float:
         """Of the source's north axis: radians clockwise, in [0, 2π)."""
         return self.parameters.north_rotation.value
+
+    @property
+    def station(self) -> Station:
+        """For a polar source: the free station, with the distribution like any other point."""
+        east, north = self.transformation([0.0, 0.0])[0].tolist()
+        along_zero = self.transformation.mapping.jacobian([0.0, 0.0])[0, :, 1]
+        return Station(east, north, wrap_positive(math.atan2(*along_zero)))
 
     @property
     def cross_validation(self) -> float | None:

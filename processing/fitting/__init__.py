@@ -3,7 +3,10 @@
 from __future__ import annotations
 
 from ..algorithm import TrigpointAlgorithm
+from .fitfile import FitFile
+from .from_layers import FitLayers, FitLinks
+from .saved_report import FitReport
 
 
 def algorithms() -> list[TrigpointAlgorithm]:
-    return []
+    return [FitFile(), FitLayers(), FitLinks(), FitReport()]

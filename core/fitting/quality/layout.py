@@ -45,6 +45,9 @@ class Layout:
         """(m,): distance from the centroid over the pass points' median; NaN if that is 0."""
         return lengths(as_points(source) - self.source_centroid) / (self.median_distance or np.nan)
 
+    def extrapolated(self, source: Any) -> Array:
+        return self.ex_ratio(source) > EXTRAPOLATION_LIMIT
+
 
 def suitable_exaggeration(positions: Array, vectors: Array, used: Array) -> float:
     """A round factor at which the longest vector in use is at most a fifth of the extent.

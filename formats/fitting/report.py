@@ -1,0 +1,65 @@
+"""The report of a fit: verdict, parameters, tables, drawing, method."""
+
+from __future__ import annotations
+
+from ...core.display import Display, fixed
+from ...core.errors import name_list
+from ...core.fitting import Fit, FitData, Verdict
+from ...core.fitting.summary import hint, summarise
+from ...core.i18n import tr
+from ...core.points import names_where
+from ..report.page import Page, Row, Tone
+from . import report_choices, report_figures, report_points
+from .report_drawing import add_drawing
+
+_TONES = {Verdict.WITHIN: Tone.GOOD, Verdict.CLOSE: Tone.WARNING, Verdict.EXCEEDED: Tone.BAD}
+
+
+def fit_report(
+    data: FitData, fit: Fit, display: Display | None = None, unit: str = "m", crs_name: str = ""
+) -> str:
+    """A self-contained HTML page. ``unit`` and ``crs_name`` describe the target frame."""
+    display = display or Display()
+    title = tr("Transformation report") if data.polar is None else tr("Free station report")
+    page = Page(title, " · ".join(filter(None, [data.title, crs_name])))
+    _add_verdict(page, data, fit, display, unit)
+    if data.polar is not None:
+        report_figures.add_station(page, fit, display)
+    report_figures.add_parameters(page, fit, display, unit)
+    report_figures.add_accuracy(page, fit, display, unit)
+    report_points.add_pass_points(page, fit, display, unit)
+    report_points.add_blunder_tests(page, fit, display, unit)
+    report_points.add_new_points(page, data, fit, display, unit)
+    report_points.add_readings(page, data, display)
+    add_drawing(page, data, fit, unit)
+    report_choices.add_model_choice(page, fit, display)
+    report_choices.add_distribution(page, fit, display, unit)
+    return page.html()
+
+
+def _add_verdict(page: Page, data: FitData, fit: Fit, display: Display, unit: str) -> None:
+    summary, advice = summarise(fit, unit), hint(fit, unit)
+    lines = [summary.figures, *([advice.text] if advice else [])]
+    if deactivated := names_where(fit.points.names, ~fit.points.active):
+        lines.append(tr("Deactivated: {names}.").format(names=name_list(deactivated)))
+    new = data.new_points
+    if outside := names_where(new.names, fit.layout.extrapolated(new.coordinates)):
+        lines.append(
+            tr("These points lie far outside the pass points: {names}.").format(
+                names=name_list(outside)
+            )
+        )
+    page.verdict(_TONES[summary.severity], summary.headline, lines)
+    page.bullets([*data.warnings, *fit.warnings])
+    if not fit.checks:
+        return
+    header = [tr("Tolerance"), f"{tr('Found')} ({unit})", f"{tr('Limit')} ({unit})"]
+    header += [tr("Used up"), tr("Verdict"), tr("Limit from")]
+    rows = []
+    for check in fit.checks:
+        share = "–" if check.value is None else fixed(100 * check.value / check.limit, 0) + " %"
+        verdict = tr("cannot be checked") if check.verdict is None else check.verdict.label
+        cells = [check.name, display.length(check.value), display.length(check.limit), share]
+        tone = Tone.BAD if check.verdict is None else _TONES[check.verdict]
+        rows.append(Row([*cells, verdict, check.origin], tone))
+    page.table(header, rows, left=(0, 4, 5))

@@ -1,0 +1,191 @@
+"""The options that the three fit algorithms share."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterString,
+)
+
+from ...core.fitting import (
+    Distribution,
+    FitOptions,
+    Model,
+    PassPoints,
+    Reduction,
+    Tolerance,
+    TolerancePreset,
+)
+from ...core.i18n import tr
+from ...layers.crs import metres_per_unit
+from ...layers.grid_factor import point_scale
+from ..algorithm import TrigpointAlgorithm
+from ..parameters import number_parameter
+from ..run import Run
+
+_NO_REDUCTION, _BY_UTM_FORMULA, _BY_CRS = range(3)
+
+
+def declare_options(algorithm: TrigpointAlgorithm) -> None:
+    _declare_model(algorithm)
+    _declare_checks(algorithm)
+    _declare_reduction(algorithm)
+
+
+def read_options(run: Run, points: PassPoints, crs: QgsCoordinateReferenceSystem) -> FitOptions:
+    return FitOptions(
+        model=Model(run.choice("MODEL")),
+        distribution=Distribution(run.choice("DISTRIBUTION")),
+        nominal_scale=run.optional_number("NOMINAL_SCALE"),
+        mirror=run.flag("MIRROR"),
+        robust=run.flag("ROBUST"),
+        alpha=run.number("ALPHA"),
+        tolerance=Tolerance(
+            run.optional_number("MAX_POINT_ERROR"),
+            run.optional_number("MAX_RESIDUAL"),
+            TolerancePreset(run.choice("TOLERANCE_PRESET")),
+            metres_per_unit(crs),
+        ),
+        reduction=_read_reduction(run, points, crs),
+    )
+
+
+def excluded_names(run: Run) -> list[str]:
+    """Split at commas; a name that holds one is written in double quotes."""
+    found = re.findall(r'\s*(?:"((?:[^"]|"")*)"|([^,]+))', run.text("EXCLUDE"))
+    names = (quoted.replace('""', '"') or plain.strip() for quoted, plain in found)
+    return [name for name in names if name]
+
+
+def comma_list(names: Iterable[str]) -> str:
+    """What ``excluded_names`` reads, so that ``SUSPECTS`` can feed ``EXCLUDE``."""
+    return ",".join(
+        '"' + name.replace('"', '""') + '"' if "," in name or '"' in name else name
+        for name in names
+    )
+
+
+def _enum(name: str, label: str, members: Iterable[Any]) -> QgsProcessingParameterEnum:
+    return QgsProcessingParameterEnum(name, label, [m.label for m in members], defaultValue=0)
+
+
+def _declare_model(algorithm: TrigpointAlgorithm) -> None:
+    algorithm.add(
+        _enum("MODEL", tr("Model"), Model),
+        "<br>".join(f"<b>{model.label}</b>: {model.description}" for model in Model),
+    )
+    algorithm.add(
+        number_parameter("NOMINAL_SCALE", tr("Nominal scale"), optional=True),
+        tr(
+            "Target units per source unit: 0.5 for a 1:500 plan digitised in millimetres. Models "
+            "with a fixed scale use it, or 1 without it; the automatic model tests against it."
+        ),
+        advanced=True,
+    )
+    algorithm.add(
+        QgsProcessingParameterBoolean("MIRROR", tr("Mirror"), False),
+        tr("The source's second axis points the other way, as image rows and some digitisers do."),
+        advanced=True,
+    )
+    algorithm.add(
+        _enum("DISTRIBUTION", tr("Residual distribution"), Distribution),
+        tr(
+            "Adds a correction, interpolated from the residuals, so that the plan agrees with the "
+            "pass points around it. Automatic takes the method with the smallest leave-one-out "
+            "error, which may be none."
+        ),
+    )
+    algorithm.add(
+        QgsProcessingParameterString("EXCLUDE", tr("Pass points to deactivate"), optional=True),
+        tr(
+            "Names, separated by commas. A deactivated point stays in the results, with its "
+            "residual against the fit of the others."
+        ),
+    )
+    algorithm.add(
+        QgsProcessingParameterCrs("CRS", tr("Target CRS"), optional=True),
+        tr(
+            "The CRS of the targets, where the input does not say. Targets in degrees are "
+            "projected to it."
+        ),
+    )
+
+
+def _declare_checks(algorithm: TrigpointAlgorithm) -> None:
+    algorithm.add(
+        _enum("TOLERANCE_PRESET", tr("Tolerance preset"), TolerancePreset),
+        tr(
+            "Limits for digitised plans from the Swiss TVAV of 1994, Art. 101, an edition that has "
+            "since been replaced. A limit of your own takes precedence."
+        ),
+    )
+    algorithm.add(
+        number_parameter("MAX_POINT_ERROR", tr("Limit for the mean point error"), optional=True),
+        tr("In target units. From 80 % of the limit the verdict is 'close'."),
+    )
+    algorithm.add(
+        number_parameter("MAX_RESIDUAL", tr("Limit for the largest residual"), optional=True),
+        tr("In target units, for the longest residual of an active point."),
+    )
+    algorithm.add(
+        QgsProcessingParameterBoolean("ROBUST", tr("Robust estimation"), False),
+        tr(
+            "Leaves grossly wrong points out of the fit, up to a third of all, and names them. "
+            "Without it, suspects are only marked."
+        ),
+    )
+    algorithm.add(
+        number_parameter("ALPHA", tr("Significance level"), 0.05, 0, 0.5),
+        tr(
+            "The share of fits without any blunder in which the tests still name a suspect. The "
+            "automatic model tests at this level too."
+        ),
+        advanced=True,
+    )
+
+
+def _declare_reduction(algorithm: TrigpointAlgorithm) -> None:
+    ways = [tr("None"), tr("By the UTM formula"), tr("From the target CRS")]
+    algorithm.add(
+        QgsProcessingParameterEnum("REDUCTION", tr("Distance reduction"), ways, defaultValue=0),
+        tr(
+            "For a source measured on the ground, such as a free station: multiplies it by the "
+            "grid factor k before the fit."
+        ),
+        advanced=True,
+    )
+    algorithm.add(
+        number_parameter("HEIGHT", tr("Height (m)"), Reduction.height),
+        tr("Mean height of the area above sea level, for the distance reduction."),
+        advanced=True,
+    )
+    algorithm.add(
+        number_parameter("UNDULATION", tr("Geoid undulation (m)"), Reduction.undulation),
+        tr("Height of the geoid above the ellipsoid, for the distance reduction."),
+        advanced=True,
+    )
+    algorithm.add(
+        number_parameter("EASTING", tr("UTM easting (m)"), optional=True),
+        tr("For the UTM formula, with or without zone prefix. Empty takes the targets' mean."),
+        advanced=True,
+    )
+
+
+def _read_reduction(
+    run: Run, points: PassPoints, crs: QgsCoordinateReferenceSystem
+) -> Reduction | None:
+    way = run.choice("REDUCTION")
+    if way == _NO_REDUCTION or not points.active.any():
+        return None
+    height, undulation = run.number("HEIGHT"), run.number("UNDULATION")
+    if way == _BY_UTM_FORMULA:
+        return Reduction(height, undulation, run.optional_number("EASTING"))
+    centre = points.target[points.active].mean(axis=0)
+    return Reduction(height, undulation, projection_scale=point_scale(crs, centre))

@@ -1,0 +1,134 @@
+"""The outputs of a fit: layers, report, numbers and log."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from functools import partial
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsProcessing,
+    QgsProcessingOutputBoolean,
+    QgsProcessingOutputNumber,
+    QgsProcessingOutputString,
+    QgsProcessingParameterFeatureSink,
+    QgsWkbTypes,
+)
+
+from ...core.angles import GON
+from ...core.errors import name_list
+from ...core.fitting import Fit, FitData, Verdict
+from ...core.fitting.summary import hint, summarise
+from ...core.i18n import tr
+from ...core.points import names_where
+from ...formats.fitting import fit_report
+from ...layers import fit_features
+from ...layers.crs import crs_from_text, crs_label, length_unit
+from ...layers.styles.residuals import style_points, style_residuals
+from ..algorithm import TrigpointAlgorithm
+from ..parameters import add_angle_unit, add_report, read_display, write_report
+from ..run import Run
+from .options import comma_list
+
+
+def declare_results(algorithm: TrigpointAlgorithm) -> None:
+    points = QgsProcessing.SourceType.TypeVectorPoint
+    algorithm.add(
+        QgsProcessingParameterFeatureSink("RESIDUALS", tr("Residuals"), points, optional=True),
+        tr(
+            "The pass points at their targets, with residuals, redundancy numbers and test values. "
+            "The layer variable residual_exaggeration sets the length of the arrows."
+        ),
+    )
+    algorithm.add(
+        QgsProcessingParameterFeatureSink(
+            "POINTS", tr("Transformed points"), points, optional=True
+        ),
+        tr("The source points that have no target, transformed, with their accuracy."),
+    )
+    add_angle_unit(algorithm, advanced=True)
+    add_report(algorithm)
+    for name, label in (
+        ("MODEL_USED", tr("Model used (index)")),
+        ("S0", tr("Standard deviation of a coordinate, s0")),
+        ("POINT_ERROR", tr("Mean point error")),
+        ("LARGEST_RESIDUAL", tr("Largest residual")),
+        ("SCALE", tr("Scale")),
+        ("ROTATION", tr("Rotation (gon)")),
+        ("CROSS_VALIDATION", tr("Leave-one-out error (RMS)")),
+        ("GRID_FACTOR", tr("Grid factor k")),
+        ("STATION_EAST", tr("Free station: east")),
+        ("STATION_NORTH", tr("Free station: north")),
+        ("ORIENTATION", tr("Free station: orientation (gon)")),
+    ):
+        algorithm.addOutput(QgsProcessingOutputNumber(name, label))
+    algorithm.addOutput(QgsProcessingOutputString("SUSPECTS", tr("Suspects, worst first")))
+    algorithm.addOutput(QgsProcessingOutputBoolean("PASSED", tr("Tolerances kept")))
+
+
+def write_results(run: Run, data: FitData, fit: Fit) -> dict[str, Any]:
+    crs, display = crs_from_text(data.crs), read_display(run)
+    unit, point = length_unit(crs), QgsWkbTypes.Type.Point
+    _log(run, data, fit, unit)
+    run.outputs.layer(
+        "RESIDUALS",
+        fit_features.residual_fields(),
+        point,
+        crs,
+        _watched(run, fit_features.residual_features(fit), len(fit.points), 0.7),
+        partial(
+            style_residuals, exaggeration=fit.exaggeration, unit=unit, decimals=display.decimals
+        ),
+    )
+    run.outputs.layer(
+        "POINTS",
+        fit_features.point_fields(),
+        point,
+        crs,
+        _watched(run, fit_features.point_features(fit, data.new_points), len(data.new_points), 0.8),
+        style_points,
+    )
+    write_report(run, lambda: fit_report(data, fit, display, unit, crs_label(crs)))
+    station = None if data.polar is None else fit.station
+    return {
+        "MODEL_USED": int(fit.model),
+        "S0": fit.s0,
+        "POINT_ERROR": fit.point_error,
+        "LARGEST_RESIDUAL": fit.largest_residual,
+        "SCALE": fit.scale,
+        "ROTATION": fit.rotation / GON % 400,
+        "CROSS_VALIDATION": fit.cross_validation,
+        "GRID_FACTOR": None if fit.reduction is None else fit.reduction.factor,
+        "STATION_EAST": None if station is None else station.east,
+        "STATION_NORTH": None if station is None else station.north,
+        "ORIENTATION": None if station is None else station.orientation / GON % 400,
+        "SUSPECTS": comma_list(fit.suspects),
+        "PASSED": fit.passed,
+    }
+
+
+def _log(run: Run, data: FitData, fit: Fit, unit: str) -> None:
+    summary, advice = summarise(fit, unit), hint(fit, unit)
+    run.info(summary.figures)
+    (run.info if summary.severity == Verdict.WITHIN else run.warn)(summary.headline)
+    if fit.selection is not None:
+        run.info(fit.selection.explanation)
+    for warning in (*fit.warnings, *([advice.text] if advice else [])):
+        run.warn(warning)
+    new = data.new_points
+    if outside := names_where(new.names, fit.layout.extrapolated(new.coordinates)):
+        run.warn(
+            tr("These points lie far outside the pass points: {names}.").format(
+                names=name_list(outside)
+            )
+        )
+
+
+def _watched(
+    run: Run, features: Iterable[QgsFeature], count: int, start: float
+) -> Iterator[QgsFeature]:
+    for index, feature in enumerate(features):
+        if index % 1000 == 0:
+            run.progress(start + 0.1 * index / count)
+        yield feature

@@ -1,0 +1,40 @@
+"""The report and layers of a saved transformation."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProcessingParameterFile
+
+from ...core.fitting.procedure import reopen
+from ...core.i18n import tr, translatable
+from ...core.progress import portion
+from ...formats.fitting import read_transformation
+from ..algorithm import TrigpointAlgorithm
+from ..groups import Group
+from ..run import Run
+from .results import declare_results, write_results
+
+
+class FitReport(TrigpointAlgorithm):
+    ID = "fitreport"
+    TITLE = translatable("Report on a saved transformation")
+    GROUP = Group.FIT
+    HELP = translatable(
+        "Makes the report, the residual layer and the transformed points from a transformation "
+        "file, with the pass points and options stored in it."
+    )
+    TAGS = ("report", "pdf", "html", "residuals", "Protokoll", "Bericht", "Restklaffen")
+
+    def declare(self) -> None:
+        self.add(
+            QgsProcessingParameterFile("TRANSFORMATION", tr("Transformation"), extension="json"),
+            tr("A file written by a fit algorithm or by the pass-point panel."),
+        )
+        declare_results(self)
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        saved = read_transformation(run.file("TRANSFORMATION"))
+        points = saved.data.pass_points
+        result = reopen(points, saved.options, saved.transformation, portion(run.progress, 0, 0.7))
+        return write_results(run, saved.data, result)
