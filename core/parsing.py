@@ -5,7 +5,8 @@ from __future__ import annotations
 import math
 import re
 
-from .angles import AngleUnit, wrap_positive
+from .angles import AngleUnit, wrap_positive, wrap_signed
+from .display import Display
 from .errors import InvalidInputError
 from .i18n import tr
 
@@ -87,6 +88,16 @@ def parse_point(text: str) -> tuple[float, float]:
             "them."
         ).format(text=text.strip()[:60])
     )
+
+
+def quadrant_text(bearing: float) -> str:
+    """Radians as a quadrant bearing that ``parse_angle`` reads back, to 0.001 seconds."""
+    signed = wrap_signed(bearing)
+    northern = abs(signed) <= math.pi / 2 + 1e-12
+    angle = Display(AngleUnit.DMS, angle_decimals=6).angle(
+        abs(signed) if northern else math.pi - abs(signed)
+    )
+    return f"{'N' if northern else 'S'} {angle} {'W' if -math.pi < signed < 0 else 'E'}"
 
 
 def _tidy(text: str) -> str:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -37,13 +38,32 @@ class Reduction:
     @property
     def factor(self) -> float:
         """k, from ground to grid."""
-        above_ellipsoid = (self.height + self.undulation) / EARTH_RADIUS
         if self.projection_scale is not None:
-            return self.projection_scale / (1 + above_ellipsoid)
+            return self.projection_scale * height_factor(self.height, self.undulation)
         if self.easting is None:
             raise InvalidInputError(tr("The distance reduction needs the UTM easting."))
-        from_meridian = (self.easting % 1e6 - _FALSE_EASTING) / EARTH_RADIUS
-        return (1 + from_meridian**2 / 2 - above_ellipsoid) * UTM_SCALE
+        return utm_factor(self.easting, self.height, self.undulation)
+
+
+def height_factor(height: Any, undulation: Any) -> Any:
+    """From the ground down to the ellipsoid. Metres; scalars or arrays."""
+    return 1 / (1 + (height + undulation) / EARTH_RADIUS)
+
+
+def utm_factor(easting: Any, height: Any = 0.0, undulation: Any = 0.0) -> Any:
+    """k by the UTM formula; without heights, the projection's share. Metres; scalars or arrays."""
+    from_meridian = (easting % 1e6 - _FALSE_EASTING) / EARTH_RADIUS
+    return (1 + from_meridian**2 / 2 - (height + undulation) / EARTH_RADIUS) * UTM_SCALE
+
+
+def is_utm_easting(easting: Any) -> Any:
+    """False for what is more likely kilometres or a local coordinate."""
+    return (easting > 0) & (easting % 1e6 >= 50_000)
+
+
+def corrected_distance(measured: Any, constant: Any = 0.0, ppm: Any = 0.0) -> Any:
+    """A reading after the instrument's additive constant and then its scale, in ppm."""
+    return (measured + constant) * (1 + ppm * 1e-6)
 
 
 def scale_extremes(

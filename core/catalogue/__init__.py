@@ -8,12 +8,13 @@ from __future__ import annotations
 
 from ..errors import InvalidInputError
 from ..i18n import tr
-from . import clothoids, intersections
+from . import clothoids
 from .entries import MissingInputError, parse_entry, show, show_entry, to_entry
 from .figures import CIRCLE, LINE
 from .kinds import Compound, Form, Input, Kind, Output, Rows
 from .sketch import Curve, Marker, Polyline, Role, Shape
 from .task import Group, Result, Solution, TableForm, Task
+from .tasks import circles, intersections, lines, new_points, surveys, touching, units
 
 __all__ = [
     "CIRCLE",
@@ -45,7 +46,13 @@ __all__ = [
 ]
 
 TASKS: tuple[Task, ...] = (
+    *lines.TASKS,
+    *surveys.TASKS,
+    *units.TASKS,
     *intersections.TASKS,
+    *new_points.TASKS,
+    *circles.TASKS,
+    *touching.TASKS,
     *clothoids.TASKS,
 )
 

@@ -104,6 +104,7 @@ class Input:
     """``label``, ``help`` and ``choices`` are English; pass them through ``tr`` to show them.
 
     ``symbol`` labels the input in the sketch. A part's symbol is appended to its compound's.
+    Points ``as_given`` belong to a frame of their own and are never reprojected.
     """
 
     key: str
@@ -114,6 +115,7 @@ class Input:
     default: Any = None
     optional: bool = False
     choices: tuple[str, ...] = ()
+    as_given: bool = False
 
     @property
     def required(self) -> bool:

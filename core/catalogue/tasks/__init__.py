@@ -1,0 +1,1 @@
+"""The plane tasks, by subject. Each module lists its own in ``TASKS``."""

@@ -1,0 +1,284 @@
+"""Points and lines: angle units and the distance reduction."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+
+from ... import plane, reduction
+from ...angles import GON, AngleUnit
+from ...display import Display
+from ...errors import CrsError, InvalidInputError
+from ...i18n import tr, translatable
+from ...parsing import quadrant_text
+from ...plane.errors import require
+from ...plane.surveys import horizontal_distance
+from ...plane.vectors import midpoint, require_factor
+from ..kinds import Input, Kind, Output
+from ..sketch import segment
+from ..task import GridScale, Group, Result, TableForm, Task, single
+from . import common as c
+from .surveys import level_if_empty
+
+_UTM_FORMULA, _FROM_CRS = range(2)
+#: 2 mm in 100 m. Within a zone the UTM formula is closer than that to the true projection.
+_FORMULA_SLACK = 2e-5
+
+
+def _convert(angle: float) -> Result:
+    return single(
+        gon=angle / GON,
+        degrees=angle / AngleUnit.DEGREES.radians,
+        dms=Display(AngleUnit.DMS, angle_decimals=6).angle(angle),
+        radians=angle,
+        quadrant=quadrant_text(angle),
+    )
+
+
+CONVERT_ANGLE = Task(
+    "convertangle",
+    translatable("Convert an angle"),
+    Group.POINTS_AND_LINES,
+    translatable(
+        "An angle in gon, degrees, degrees-minutes-seconds and radians, and as a quadrant bearing. "
+        "It may name its own unit: 50.5 gon, 45.5°, 45°30'15\", 0.79 rad, N 45°30' E."
+    ),
+    (Input("angle", translatable("Angle"), Kind.ANGLE),),
+    (
+        Output("gon", translatable("Gon"), Kind.FACTOR),
+        Output("degrees", translatable("Degrees"), Kind.FACTOR),
+        Output("dms", translatable("Degrees, minutes, seconds"), Kind.TEXT),
+        Output("radians", translatable("Radians"), Kind.FACTOR),
+        Output("quadrant", translatable("Quadrant bearing"), Kind.TEXT),
+    ),
+    _convert,
+    {"angle": 50.5 * GON},
+    german=("Winkelumrechnung", "Neugrad", "Altgrad", "Bogenmaß"),
+    terms=("converter", "gon", "grad", "degrees", "dms", "radians", "quadrant bearing"),
+)
+
+
+def _factors(
+    projection: int,
+    position: Any,
+    easting: Any,
+    height: Any,
+    undulation: float,
+    grid_scale: GridScale | None,
+) -> tuple[dict[str, Any], list[str]]:
+    """k and its two shares, and warnings."""
+    require(np.abs(height + undulation) < 20_000, tr("The height must be in metres."))
+    down = reduction.height_factor(height, undulation)
+    warnings = []
+    if projection == _FROM_CRS:
+        if grid_scale is None:
+            raise CrsError(tr("A scale factor from the CRS needs a CRS, and none is set."))
+        if position is None or easting is not None:
+            raise InvalidInputError(tr("A scale factor from the CRS needs a position, no easting."))
+        scale = _scale_at(grid_scale, position)
+        factor = scale * down
+    else:
+        if easting is None and position is None:
+            raise InvalidInputError(tr("The distance reduction needs the UTM easting."))
+        east = np.asarray(position)[..., 0] if easting is None else easting
+        require(
+            reduction.is_utm_easting(east),
+            tr("The UTM formula needs a UTM easting in metres, such as 389000 or 32389000."),
+        )
+        scale, factor = reduction.utm_factor(east), reduction.utm_factor(east, height, undulation)
+        if easting is None and grid_scale is not None and not _agrees(grid_scale, position, scale):
+            warnings.append(
+                tr("The UTM formula does not fit this CRS. Take the projection from the CRS.")
+            )
+    return {"factor": factor, "projection_factor": scale, "height_factor": down}, warnings
+
+
+def _scale_at(grid_scale: GridScale, position: Any) -> Any:
+    return grid_scale(np.reshape(position, (-1, 2))).reshape(np.shape(position)[:-1])
+
+
+def _agrees(grid_scale: GridScale, position: Any, scale: Any) -> bool:
+    # The first row is enough to tell another projection.
+    try:
+        actual = grid_scale(np.reshape(position, (-1, 2))[:1])
+    except CrsError:
+        return False
+    return bool(np.all(np.abs(actual - np.ravel(scale)[:1]) < _FORMULA_SLACK))
+
+
+def _to_grid(distance: Any, zenith: Any, constant: float, ppm: float, **place: Any) -> Result:
+    factors, warnings = _factors(**place)
+    require(np.greater_equal(distance, 0), tr("A distance cannot be negative."))
+    require_factor(reduction.corrected_distance(1.0, ppm=ppm))
+    corrected = reduction.corrected_distance(distance, constant, ppm)
+    horizontal = abs(horizontal_distance(corrected, level_if_empty(zenith)))
+    return single(
+        warnings,
+        corrected=corrected,
+        horizontal=horizontal,
+        ellipsoid=horizontal * factors["height_factor"],
+        grid=horizontal * factors["factor"],
+        **factors,
+    )
+
+
+def _to_ground(distance: Any, **place: Any) -> Result:
+    factors, warnings = _factors(**place)
+    require(np.greater_equal(distance, 0), tr("A distance cannot be negative."))
+    return single(
+        warnings,
+        grid=distance,
+        ellipsoid=distance / factors["projection_factor"],
+        ground=distance / factors["factor"],
+        **factors,
+    )
+
+
+def _between_points(start: Any, end: Any, **place: Any) -> Result:
+    distance = plane.distance(start, end)
+    return _to_ground(distance, position=midpoint(start, end), easting=None, **place)
+
+
+_PROJECTION = Input(
+    "projection",
+    translatable("Scale of the projection"),
+    Kind.CHOICE,
+    help=translatable("The UTM formula needs only the easting. The CRS may be any conformal one."),
+    default=_UTM_FORMULA,
+    choices=(translatable("UTM formula"), translatable("From the CRS")),
+)
+_PLACE = (
+    _PROJECTION,
+    Input(
+        "position",
+        translatable("Position"),
+        Kind.POINT,
+        "P",
+        translatable("About the middle of the distance."),
+        optional=True,
+    ),
+    Input(
+        "easting",
+        translatable("UTM easting"),
+        Kind.LENGTH,
+        help=translatable("In metres, with or without the zone. It stands in for the position."),
+        optional=True,
+    ),
+)
+_HEIGHTS = (
+    Input(
+        "height",
+        translatable("Height above sea level"),
+        Kind.LENGTH,
+        help=translatable("In metres."),
+        default=reduction.Reduction.height,
+    ),
+    Input(
+        "undulation",
+        translatable("Geoid undulation"),
+        Kind.LENGTH,
+        help=translatable("In metres."),
+        default=reduction.Reduction.undulation,
+    ),
+)
+_GRID = Output("grid", translatable("Grid distance"), Kind.LENGTH)
+_ELLIPSOID = Output("ellipsoid", translatable("Distance on the ellipsoid"), Kind.LENGTH)
+_FACTORS = (
+    Output("factor", translatable("Grid factor"), Kind.FACTOR),
+    Output("projection_factor", translatable("Scale of the projection"), Kind.FACTOR),
+    Output("height_factor", translatable("Height factor"), Kind.FACTOR),
+)
+_DOWN = (
+    Output("corrected", translatable("Corrected slope distance"), Kind.LENGTH),
+    c.HORIZONTAL,
+    _ELLIPSOID,
+    _GRID,
+    *_FACTORS,
+)
+_UP = (_GRID, _ELLIPSOID, Output("ground", translatable("Ground distance"), Kind.LENGTH), *_FACTORS)
+_TERMS = ("distance reduction", "grid factor", "combined scale factor", "UTM")
+_GERMAN = ("Maßstabsfaktor", "Abbildungsreduktion", "Höhenreduktion")
+
+TO_GRID = Task(
+    "griddistance",
+    translatable("Reduce a measured distance to the grid"),
+    Group.POINTS_AND_LINES,
+    translatable(
+        "Corrects a distance for the instrument, makes it horizontal, takes it down to the "
+        "ellipsoid and into the projection, and shows each step."
+    ),
+    (
+        replace(c.SLOPE_DISTANCE, symbol=""),
+        c.ZENITH,
+        *_PLACE,
+        *_HEIGHTS,
+        Input("constant", translatable("Additive constant"), Kind.LENGTH, default=0.0),
+        Input("ppm", translatable("Scale of the instrument in ppm"), Kind.NUMBER, default=0.0),
+    ),
+    _DOWN,
+    _to_grid,
+    {"distance": 596, "zenith": 87 * GON, "height": 196, "easting": 389000},
+    german=("Streckenreduktion", *_GERMAN),
+    terms=(*_TERMS, "ground to grid"),
+    numbers=(70,),
+    tables=(
+        TableForm(
+            "griddistancetable",
+            translatable("Reduce a table of distances to the grid"),
+            ("distance", "zenith", "position", "easting", "height"),
+            tuple(output.key for output in _DOWN),
+        ),
+    ),
+    uses_crs=True,
+)
+
+TO_GROUND = Task(
+    "grounddistance",
+    translatable("Ground distance from a grid distance"),
+    Group.POINTS_AND_LINES,
+    translatable("Undoes the distance reduction: the horizontal distance to measure on site."),
+    (Input("distance", translatable("Grid distance"), Kind.LENGTH), *_PLACE, *_HEIGHTS),
+    _UP,
+    _to_ground,
+    {"distance": 583.449, "height": 196, "easting": 389000},
+    german=("Örtliche Strecke aus der Gitterstrecke", "Streckenreduktion", *_GERMAN),
+    terms=(*_TERMS, "grid to ground"),
+    numbers=(71,),
+    tables=(
+        TableForm(
+            "grounddistancetable",
+            translatable("Ground distances from a table"),
+            ("distance", "position", "easting", "height"),
+            tuple(output.key for output in _UP),
+        ),
+    ),
+    uses_crs=True,
+)
+
+BETWEEN_POINTS = Task(
+    "grounddistancepoints",
+    translatable("Ground distance between two points"),
+    Group.POINTS_AND_LINES,
+    translatable("The horizontal distance on site, with the grid factor of the midpoint."),
+    (c.START, c.END, _PROJECTION, *_HEIGHTS),
+    _UP,
+    _between_points,
+    {"start": [388800, 5700000], "end": [389200, 5700300], "height": 196},
+    german=("Örtliche Strecke aus Koordinaten", "Streckenreduktion", *_GERMAN),
+    terms=(*_TERMS, "grid to ground"),
+    numbers=(72,),
+    tables=(
+        TableForm(
+            "grounddistancelines",
+            translatable("Ground distance between the ends of lines"),
+            ("start", "end", "height"),
+            tuple(output.key for output in _UP),
+        ),
+    ),
+    sketch=lambda given, found: [segment(given.start, given.end, "s")],
+    uses_crs=True,
+)
+
+TASKS = (TO_GRID, TO_GROUND, BETWEEN_POINTS, CONVERT_ANGLE)
