@@ -75,9 +75,9 @@ def correction_warnings(correction: Correction, layout: Layout, progress: Progre
     if len(folded):
         warnings.append(
             tr(
-                "The residual distribution folds the plan over near {names}: the residuals change "
-                "by more than the distance between the points. Shapes there may overlap, and the "
-                "inverse is not unique. Check these pass points."
+                "The residual distribution folds the plan over near {names}, where the residuals "
+                "change too fast. Shapes there may overlap, and the inverse is not unique. Check "
+                "these pass points, or choose another distribution."
             ).format(names=layout.names(folded))
         )
     residual = float(lengths(layout.field.residuals).max())
