@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -18,7 +19,7 @@ from ..core.arrays import Array
 from ..core.errors import CrsError, name_list
 from ..core.fitting.passpoints import FitData
 from ..core.i18n import tr
-from ..core.points import names_where
+from ..core.points import PointList, names_where
 from .crs import crs_from_text, crs_label, crs_to_text
 
 _WGS84 = "EPSG:4326"
@@ -41,7 +42,8 @@ def to_plane(
     where it states none. Targets in degrees are projected to ``requested`` if that is a projected
     CRS, and else to a suitable one.
     """
-    stated, data = _stated_crs(data, requested)
+    stated, warnings = _stated_crs(data.crs, requested)
+    data = replace(data, warnings=(*data.warnings, *warnings))
     wants_plane = requested.isValid() and not requested.isGeographic()
     if not stated.isValid() and not requested.isValid():
         return _warned_of_degrees(data) if _looks_like_degrees(data.pass_points.target) else data
@@ -57,13 +59,7 @@ def to_plane(
     if stated.isGeographic() and wants_plane:
         return _projected(data, stated, requested, transform_context)
     if requested.isValid() and requested != stated:
-        warning = tr(
-            "The input states that its targets are in {stated}, so the CRS given ({requested}) "
-            "was not used."
-        )
-        data = _with_warning(
-            data, warning.format(stated=crs_label(stated), requested=crs_label(requested))
-        )
+        data = _with_warning(data, _conflict(stated, requested))
     if stated.isGeographic():
         return _projected(data, stated, None, transform_context)
     if _looks_like_degrees(data.pass_points.target):
@@ -71,7 +67,32 @@ def to_plane(
     return replace(data, crs=crs_to_text(stated))
 
 
-def require_degrees(names: list[str], points: Array, crs: QgsCoordinateReferenceSystem) -> None:
+def list_crs(
+    points: PointList, stated_text: str, requested: QgsCoordinateReferenceSystem
+) -> tuple[QgsCoordinateReferenceSystem, list[str]]:
+    """The CRS of a point list that stays as it is, and the warnings about it."""
+    stated, warnings = _stated_crs(stated_text, requested)
+    if stated.isValid() and requested.isValid() and stated != requested:
+        warnings.append(_conflict(stated, requested))
+    crs = stated if stated.isValid() else requested
+    if crs.isGeographic():
+        _require_degrees(points.names, points.coordinates, crs)
+    elif _looks_like_degrees(points.coordinates):
+        warnings.append(
+            tr("The points look like longitude and latitude. If so, give their geographic CRS.")
+        )
+    return crs, warnings
+
+
+def _conflict(stated: QgsCoordinateReferenceSystem, requested: QgsCoordinateReferenceSystem) -> str:
+    return tr("The input states the CRS {stated}, so {requested} was not used.").format(
+        stated=crs_label(stated), requested=crs_label(requested)
+    )
+
+
+def _require_degrees(
+    names: Sequence[str], points: Array, crs: QgsCoordinateReferenceSystem
+) -> None:
     """Refuse coordinates that cannot be longitude and latitude."""
     if (outside := ~_within_globe(points)).any():
         raise CrsError(
@@ -83,16 +104,15 @@ def require_degrees(names: list[str], points: Array, crs: QgsCoordinateReference
 
 
 def _stated_crs(
-    data: FitData, requested: QgsCoordinateReferenceSystem
-) -> tuple[QgsCoordinateReferenceSystem, FitData]:
+    text: str, requested: QgsCoordinateReferenceSystem
+) -> tuple[QgsCoordinateReferenceSystem, list[str]]:
     try:
-        return crs_from_text(data.crs), data
+        return crs_from_text(text), []
     except CrsError as error:
         if not requested.isValid():
-            raise CrsError(
-                tr("{problem} Give the CRS of the targets.").format(problem=error)
-            ) from error
-        return QgsCoordinateReferenceSystem(), _with_warning(replace(data, crs=""), str(error))
+            remedy = tr("Give the CRS as a parameter.")
+            raise CrsError(f"{error} {remedy}") from error
+        return QgsCoordinateReferenceSystem(), [str(error)]
 
 
 def _with_warning(data: FitData, warning: str) -> FitData:
@@ -155,8 +175,8 @@ def _projected(
     context: QgsCoordinateTransformContext,
 ) -> FitData:
     points = data.pass_points
-    names = list(points.names)
-    require_degrees(names, points.target, geographic)
+    names = points.names
+    _require_degrees(names, points.target, geographic)
     if not len(points):
         return replace(data, crs="" if plane is None else crs_to_text(plane))
     judged = points.target[points.active] if points.active.any() else points.target

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from ..algorithm import TrigpointAlgorithm
+from .export_fit import ExportFit
+from .import_points import ImportPoints
 
 
 def algorithms() -> list[TrigpointAlgorithm]:
-    return []
+    return [ImportPoints(), ExportFit()]

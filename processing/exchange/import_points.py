@@ -1,0 +1,154 @@
+"""A point list as a layer."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsPoint,
+    QgsProcessing,
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterString,
+    QgsSingleSymbolRenderer,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ...core.errors import name_list
+from ...core.i18n import tr, translatable
+from ...core.points import repeated_names
+from ...core.progress import portion
+from ...formats.pointfiles import PointFile, read_point_list
+from ...layers.degrees import list_crs
+from ...layers.fields import make_feature, make_fields
+from ...layers.styles.symbols import INK, label_settings, marker, set_labels
+from ..algorithm import TrigpointAlgorithm
+from ..groups import Group
+from ..run import Run
+from .parameters import add_axis_order, point_file_parameter
+
+#: GeoPackage keeps these field names for itself.
+_RESERVED = ("fid", "geom")
+
+
+class ImportPoints(TrigpointAlgorithm):
+    ID = "importpoints"
+    TITLE = translatable("Import a point list")
+    GROUP = Group.FILES
+    HELP = translatable(
+        "Makes a labelled point layer from a list of name, east and north, in a text file or a "
+        "spreadsheet. Encoding, separator, decimal mark and header are recognised, and the log "
+        "says how the file was read. Names stay as they are written, so 007 remains 007.\n\n"
+        "Heights, codes and further columns become fields. For a file in another order and "
+        "without a header, give the column order, such as 'name, north, east, height, code'."
+    )
+    TAGS = (
+        "import",
+        "points",
+        "coordinates",
+        "csv",
+        "excel",
+        "ascii",
+        "pnezd",
+        "xyz",
+        "Punktliste",
+        "Koordinatenliste",
+        "Koordinatenverzeichnis",
+        "einlesen",
+    )
+
+    def declare(self) -> None:
+        self.add(
+            point_file_parameter("INPUT", tr("Point list")),
+            tr("A text file, .xlsx or .ods with a point in each row."),
+        )
+        self.add(
+            QgsProcessingParameterString("COLUMNS", tr("Column order"), optional=True),
+            tr(
+                "For example 'name, north, east, height, code', or PNEZD for short. Write - for a "
+                "column without a meaning. Empty goes by the header, else by name, east, north."
+            ),
+        )
+        add_axis_order(self)
+        self.add(
+            QgsProcessingParameterCrs("CRS", tr("CRS"), optional=True),
+            tr("The CRS that the coordinates are in. They are not reprojected."),
+        )
+        self.add(
+            QgsProcessingParameterFeatureSink(
+                "OUTPUT", tr("Points"), QgsProcessing.SourceType.TypeVectorPoint
+            ),
+            tr("Fields name, east and north, then those that the file adds."),
+        )
+        self.addOutput(QgsProcessingOutputNumber("COUNT", tr("Number of points")))
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        file = read_point_list(
+            run.file("INPUT"),
+            run.choice("AXIS_ORDER"),
+            columns=run.text("COLUMNS"),
+            progress=portion(run.progress, 0, 0.3),
+        )
+        for note in file.notes:
+            run.info(note)
+        crs, crs_warnings = list_crs(file.points, file.crs, run.crs("CRS"))
+        for warning in (*file.warnings, *crs_warnings):
+            run.warn(warning)
+        if repeated := repeated_names([name for name in file.points.names if name]):
+            run.warn(
+                tr("These names occur more than once: {names}.").format(names=name_list(repeated))
+            )
+        _write_layer(run, file, crs)
+        return {"COUNT": len(file.points)}
+
+
+def _write_layer(run: Run, file: PointFile, crs: QgsCoordinateReferenceSystem) -> None:
+    columns = _columns(file)
+    fields = make_fields({name: kind for name, (kind, _) in columns.items()})
+    positions = file.points.coordinates
+    if file.heights is not None and not np.isnan(file.heights).any():
+        positions = np.column_stack([positions, file.heights])
+    elif file.heights is not None:
+        run.info(tr("Some points have no height, so the heights are only a field and not Z."))
+
+    def features() -> Iterator[QgsFeature]:
+        rows = zip(positions.tolist(), *(values for _, values in columns.values()))
+        for index, (position, *values) in enumerate(rows):
+            if index % 2000 == 0:
+                run.progress(0.3 + 0.7 * index / len(positions))
+            yield make_feature(fields, QgsGeometry(QgsPoint(*position)), values)
+
+    kind = QgsWkbTypes.Type.PointZ if positions.shape[1] == 3 else QgsWkbTypes.Type.Point
+    run.outputs.layer("OUTPUT", fields, kind, crs, features(), _style)
+
+
+def _columns(file: PointFile) -> dict[str, tuple[type, Sequence[Any]]]:
+    east, north = file.points.coordinates.T
+    known: dict[str, tuple[type, Any]] = {
+        "name": (str, file.points.names),
+        "east": (float, east),
+        "north": (float, north),
+        "height": (float, file.heights),
+        "code": (str, file.codes),
+        "sigma": (float, file.points.sigmas),
+        "active": (bool, file.active),
+    }
+    columns = {name: column for name, column in known.items() if column[1] is not None}
+    for heading, texts in file.others.items():
+        name = " ".join(heading.split())
+        while name.casefold() in (*_RESERVED, *map(str.casefold, columns)):
+            name += "_2"
+        columns[name] = (str, [text or None for text in texts])
+    return columns
+
+
+def _style(layer: QgsVectorLayer) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(marker("circle", INK, 1.8)))
+    set_labels(layer, label_settings('"name"'))
