@@ -92,5 +92,19 @@ class Traverse:
         return Traverse(rows)
 
 
+def known_centre(traverse: Traverse) -> tuple[float, float]:
+    """The middle of the known stations. Distant points, which may be far off, do not count."""
+    rows = traverse.rows
+    joined = [
+        row.point
+        for before, row in zip([None, *rows], rows)
+        if row.point and (row.distance or (before and before.distance))
+    ]
+    if not joined:
+        raise InvalidInputError(tr("The distance reduction needs a station with coordinates."))
+    east, north = (sum(values) / len(joined) for values in zip(*joined))
+    return east, north
+
+
 def same_point(a: tuple[float, float], b: tuple[float, float]) -> bool:
     return abs(a[0] - b[0]) <= SAME_POINT and abs(a[1] - b[1]) <= SAME_POINT

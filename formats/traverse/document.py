@@ -1,0 +1,85 @@
+"""What a traverse file holds, and Trigpoint's own JSON for it."""
+
+from __future__ import annotations
+
+from dataclasses import asdict, dataclass
+from typing import Any
+
+from ...core.i18n import tr
+from ...core.points import MAX_COORDINATE
+from ...core.traverse import (
+    MisclosureLimits,
+    Traverse,
+    TraverseMethod,
+    TraverseOptions,
+    TraverseRow,
+)
+from ...core.traverse.misclosure import FIGURES
+from ...core.traverse.table import NUMBERS
+from ..own_json import OwnFormat
+
+FORMAT = OwnFormat("trigpoint-traverse", 1)
+_SETTINGS = ("grid_factor", "sigma_angle", "sigma_distance", "sigma_ppm")
+
+
+@dataclass(frozen=True)
+class TraverseDocument:
+    """Only Trigpoint's JSON keeps ``options`` and ``crs`` (an authority code or WKT).
+
+    ``notes`` say what was assumed on reading, ``warnings`` what to check.
+    """
+
+    traverse: Traverse
+    options: TraverseOptions | None = None
+    crs: str = ""
+    notes: tuple[str, ...] = ()
+    warnings: tuple[str, ...] = ()
+
+
+def to_json(document: TraverseDocument) -> str:
+    """Angles are stored in radians."""
+    options = document.options
+    return FORMAT.dumps(
+        {
+            "crs": document.crs,
+            "options": options and {**asdict(options), "method": options.method.name.lower()},
+            "rows": [
+                {key: value for key, value in asdict(row).items() if value is not None}
+                for row in document.traverse.rows
+            ],
+        }
+    )
+
+
+def from_json(text: str, origin: str) -> TraverseDocument:
+    return FORMAT.loads(text, _document, origin)
+
+
+def json_number(value: Any) -> float:
+    """Refuses what Python would quietly take for a number, such as ``true``."""
+    if type(value) not in (int, float) or not abs(value) < MAX_COORDINATE:
+        raise ValueError(tr("'{text}' is not a number.").format(text=str(value)[:40]))
+    return float(value)
+
+
+def _document(content: dict[str, Any]) -> TraverseDocument:
+    rows = [TraverseRow(_text(row["name"]), **_numbers(row, NUMBERS)) for row in content["rows"]]
+    saved = content["options"]
+    options = None
+    if saved is not None:
+        options = TraverseOptions(
+            method=TraverseMethod[saved["method"].upper()],
+            limits=MisclosureLimits(**_numbers(saved["limits"], FIGURES)),
+            **{key: json_number(saved[key]) for key in _SETTINGS},
+        )
+    return TraverseDocument(Traverse(rows), options, _text(content["crs"]))
+
+
+def _numbers(entry: dict[str, Any], keys: tuple[str, ...]) -> dict[str, float]:
+    return {key: json_number(entry[key]) for key in keys if entry.get(key) is not None}
+
+
+def _text(value: Any) -> str:
+    if not isinstance(value, str):
+        raise TypeError(tr("'{text}' is not a text.").format(text=str(value)[:40]))
+    return value

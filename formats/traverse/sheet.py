@@ -1,0 +1,92 @@
+"""The classic sheet: a row for each station, and between two stations a row for their side."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from ...core.display import Display
+from ...core.i18n import tr
+from ...core.traverse import TraverseResult
+from ...core.traverse.figure import suspect_side, suspect_station
+from ...core.traverse.summary import Summary
+from ..report.page import Page, Row, Tone
+
+_COLUMNS = (
+    *("name", "angle", "v_angle", "bearing", "distance"),
+    *("d_east", "v_east", "d_north", "v_north", "east", "north"),
+)
+
+
+def add_sheet(page: Page, summary: Summary) -> None:
+    page.heading(tr("Computation sheet"))
+    header = [tr("Point"), tr("Angle"), "v", tr("Bearing"), tr("Distance")]
+    header += [tr("Δ east"), "v", tr("Δ north"), "v", tr("East"), tr("North")]
+    page.table(header, _rows(summary.result, summary.display))
+    page.footnote(
+        tr(
+            "Angles in {angle_unit}, clockwise from backsight to foresight; bearings from grid "
+            "north; lengths in {unit}, on the grid. v is the correction of the value to its left. "
+            "Known stations are bold."
+        ).format(angle_unit=summary.display.angle_unit.symbol, unit=summary.unit)
+    )
+
+
+def _rows(result: TraverseResult, display: Display) -> Iterator[Row]:
+    layout, known = result.layout, result.known
+    differences, corrections = result.differences, result.difference_corrections
+    wrong_angle = None if suspect_station(result) is None else result.hints[0].station
+    wrong_side = suspect_side(result)
+
+    def place(point: object) -> dict[str, str]:
+        values = () if point is None else np.asarray(point)
+        return dict(zip(("east", "north"), map(display.length, values)))
+
+    def turn(angle: float, correction: float) -> dict[str, str]:
+        if np.isnan(angle):
+            return {}
+        return {"angle": display.angle(angle), "v_angle": display.angle(correction)}
+
+    def side(distance: float, difference: np.ndarray, correction: np.ndarray) -> dict[str, str]:
+        return {
+            "distance": display.length(distance),
+            "d_east": display.length(difference[0]),
+            "v_east": display.length(correction[0]),
+            "d_north": display.length(difference[1]),
+            "v_north": display.length(correction[1]),
+        }
+
+    if layout.backsight is not None:
+        yield _row(Tone.PLAIN, name=layout.backsight.name, **place(layout.backsight.point))
+        yield _row(Tone.PLAIN, bearing=display.bearing(layout.backsight.bearing))
+    for station, name in enumerate(result.names):
+        tone = Tone.STRONG if known[station] else Tone.PLAIN
+        yield _row(
+            Tone.BAD if station == wrong_angle else tone,
+            name=name,
+            **turn(result.angles[station], result.angle_corrections[station]),
+            **place(result.coordinates[station]),
+        )
+        if station < len(differences):
+            yield _row(
+                Tone.BAD if station == wrong_side else Tone.PLAIN,
+                bearing=display.bearing(result.bearings[station]),
+                **side(result.distances[station], differences[station], corrections[station]),
+            )
+    if layout.foresight is not None:
+        yield _row(Tone.PLAIN, bearing=display.bearing(layout.foresight.bearing))
+        if layout.foresight.name or layout.foresight.point:
+            yield _row(Tone.PLAIN, name=layout.foresight.name, **place(layout.foresight.point))
+    measured = ~np.isnan(result.angles)
+    sums = (result.angles[measured].sum(), result.angle_corrections[measured].sum())
+    yield _row(
+        Tone.STRONG,
+        name="Σ",
+        **(turn(*sums) if measured.any() else {}),
+        **side(result.length, differences.sum(axis=0), corrections.sum(axis=0)),
+    )
+
+
+def _row(tone: Tone, **cells: str) -> Row:
+    return Row([cells.get(column, "") for column in _COLUMNS], tone)

@@ -1,0 +1,61 @@
+"""The stations and sides of a computed traverse as features."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+import numpy as np
+from qgis.core import QgsFeature, QgsFields
+
+from ..core.angles import AngleUnit
+from ..core.traverse import TraverseResult
+from ..core.traverse.figure import suspect_side, suspect_station
+from .fields import line_geometry, make_feature, make_fields, point_geometry
+
+
+def station_fields() -> QgsFields:
+    numbers = ("east", "north", "v_e", "v_n", "angle", "v_angle")
+    precision = ("sigma_e", "sigma_n", "ell_a", "ell_b", "ell_dir")
+    return make_fields(
+        {"name": str, "seq": int, "known": bool}
+        | dict.fromkeys(numbers + precision, float)
+        | {"suspect": bool}
+    )
+
+
+def side_fields() -> QgsFields:
+    numbers = ("measured", "distance", "v_dist", "bearing")
+    return make_fields(
+        {"from_name": str, "to_name": str, "seq": int}
+        | dict.fromkeys(numbers, float)
+        | {"suspect": bool}
+    )
+
+
+def station_features(result: TraverseResult, unit: AngleUnit) -> Iterator[QgsFeature]:
+    """Angles are in ``unit``. A ring's first station comes once, with its closing angle."""
+    angles = np.column_stack([result.angles, result.angle_corrections]) / unit.radians
+    if result.layout.is_ring:
+        angles[0] = angles[-1]
+    precision = np.full((len(angles), 5), np.nan)
+    if result.sigmas is not None and result.ellipses is not None:
+        new = ~result.known
+        precision[new] = np.hstack([result.sigmas, result.ellipses / (1, 1, unit.radians)])[new]
+    moves = result.coordinates - result.unadjusted
+    numbers = np.hstack([result.coordinates, moves, angles, precision]).tolist()
+    fields, suspect = station_fields(), suspect_station(result)
+    for station, (name, known, values) in enumerate(
+        zip(result.points.names, result.known, numbers)
+    ):
+        attributes = [name, station + 1, known, *values, station == suspect]
+        yield make_feature(fields, point_geometry(values[:2]), attributes)
+
+
+def side_features(result: TraverseResult, unit: AngleUnit) -> Iterator[QgsFeature]:
+    measured, adjusted = result.distances, result.adjusted_distances
+    bearings = result.adjusted_bearings / unit.radians
+    numbers = np.column_stack([measured, adjusted, adjusted - measured, bearings]).tolist()
+    fields, suspect, names = side_fields(), suspect_side(result), result.names
+    for side, values in enumerate(numbers):
+        attributes = [*names[side : side + 2], side + 1, *values, side == suspect]
+        yield make_feature(fields, line_geometry(result.coordinates[side : side + 2]), attributes)

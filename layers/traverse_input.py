@@ -1,0 +1,144 @@
+"""A traverse from a table layer, its known points from a point layer, and its grid factor."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCoordinateTransformContext,
+    QgsCsException,
+    QgsFeatureRequest,
+    QgsPointXY,
+)
+
+from ..core.angles import AngleUnit
+from ..core.errors import CrsError, InvalidInputError
+from ..core.i18n import tr
+from ..core.parsing import parse_angle, parse_number
+from ..core.points import PointList
+from ..core.progress import Progress, no_progress
+from ..core.traverse import Traverse, TraverseRow, TraverseRowError
+from ..core.traverse.table import ANGLES, MAX_ROWS
+from ..formats.traverse.columns import angle_unit_in
+from ..formats.traverse.tabular import EMPTY_MARKS
+from .crs import crs_label
+from .fields import is_null
+from .named_points import name_text
+
+
+def traverse_from_source(
+    source: Any, fields: Mapping[str, str], unit: AngleUnit, order_field: str = ""
+) -> Traverse:
+    """``fields`` names the layer's field for "name" and for each number of a ``TraverseRow``."""
+    request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
+    features = list(source.getFeatures(request.setLimit(MAX_ROWS + 1)))
+    # By id: a selection, or a database, may hand out its features in any order.
+    features.sort(key=lambda feature: feature.id())
+    if order_field:
+        features = _in_order(features, order_field, fields["name"])
+    rows = []
+    for feature in features:
+        name = name_text(feature[fields["name"]])
+        try:
+            numbers = {
+                key: _number(feature[field], key in ANGLES, _unit_of(field, unit))
+                for key, field in fields.items()
+                if key != "name"
+            }
+        except InvalidInputError as error:
+            raise TraverseRowError(len(rows), name, str(error)) from None
+        if name or any(value is not None for value in numbers.values()):
+            rows.append(TraverseRow(name, **numbers))
+    return Traverse(rows)
+
+
+def known_points(
+    source: Any,
+    name_field: str,
+    names: set[str],
+    crs: QgsCoordinateReferenceSystem,
+    context: QgsCoordinateTransformContext,
+    progress: Progress = no_progress,
+) -> PointList:
+    """The points of ``source`` that have one of these ``names``, in ``crs``."""
+    transform = None
+    if crs.isValid() and source.sourceCrs().isValid() and crs != source.sourceCrs():
+        transform = QgsCoordinateTransform(source.sourceCrs(), crs, context)
+    found, places = [], []
+    request = QgsFeatureRequest().setSubsetOfAttributes([name_field], source.fields())
+    for count, feature in enumerate(source.getFeatures(request)):
+        if count % 5000 == 0:
+            progress(count / max(source.featureCount(), count + 1))
+        name = name_text(feature[name_field])
+        if name not in names:
+            continue
+        geometry = feature.geometry()
+        if geometry.isEmpty():
+            raise InvalidInputError(tr("The known point {name} has no geometry.").format(name=name))
+        for vertex in geometry.vertices():
+            point = QgsPointXY(vertex.x(), vertex.y())
+            point = point if transform is None else _transformed(point, transform)
+            found.append(name)
+            places.append((point.x(), point.y()))
+    return PointList(found, np.reshape(places, (-1, 2)))
+
+
+def scale_warnings(crs: QgsCoordinateReferenceSystem) -> list[str]:
+    """Web Mercator is the CRS of many projects only because a web map was added first."""
+    if crs.authid() not in ("EPSG:3857", "EPSG:900913", "ESRI:102100"):
+        return []
+    return [
+        tr(
+            "Lengths in Web Mercator are far from those on the ground. Compute the traverse in a "
+            "surveying CRS, such as the local UTM zone."
+        )
+    ]
+
+
+def _unit_of(field: str, unit: AngleUnit) -> AngleUnit:
+    headed = angle_unit_in(field)
+    return unit if headed is None else headed
+
+
+def _number(value: Any, is_angle: bool, unit: AngleUnit) -> float | None:
+    if is_null(value):
+        return None
+    if type(value) in (int, float):
+        return value * unit.radians if is_angle else float(value)
+    text = str(value).strip()
+    if not text or text in EMPTY_MARKS:
+        return None
+    return parse_angle(text, unit) if is_angle else parse_number(text)
+
+
+def _in_order(features: list[Any], field: str, name_field: str) -> list[Any]:
+    by_place: dict[float, Any] = {}
+    for row, feature in enumerate(features):
+        name = name_text(feature[name_field])
+        try:
+            place = _number(feature[field], False, AngleUnit.GON)
+        except InvalidInputError as error:
+            raise TraverseRowError(row, name, str(error)) from None
+        if place is None or place in by_place:
+            problem = tr("The field '{field}' must give each row a number of its own.")
+            raise TraverseRowError(row, name, problem.format(field=field))
+        by_place[place] = feature
+    return [by_place[place] for place in sorted(by_place)]
+
+
+def _transformed(point: QgsPointXY, transform: QgsCoordinateTransform) -> QgsPointXY:
+    refusal = CrsError(
+        tr("The point cannot be transformed from {source} to {target}.").format(
+            source=crs_label(transform.sourceCrs()), target=crs_label(transform.destinationCrs())
+        )
+    )
+    if not transform.isValid():
+        raise refusal
+    try:
+        return transform.transform(point)
+    except QgsCsException as error:
+        raise refusal from error
