@@ -1,9 +1,10 @@
-"""The files and layers of one run. Files reach their place only when the run has succeeded."""
+"""The files and layers of one run. They reach their place only when the run has succeeded."""
 
 from __future__ import annotations
 
-import re
-from collections.abc import Iterable
+import os
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 from typing import Any, Callable
@@ -13,25 +14,42 @@ from qgis.core import (
     QgsFeature,
     QgsFeatureSink,
     QgsFields,
-    QgsProcessing,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
+    QgsVectorLayer,
+    QgsWkbTypes,
 )
 
 from ..core.errors import FileError
 from ..core.i18n import tr
-from ..formats.atomic import StagedFile
+from ..formats.atomic import StagedFile, cannot_write, placed
 from ..layers.fields import is_null
-from .styling import Style, embed_style, style_on_load
+from ..layers.gdal_errors import gdal_errors
+from ..layers.geopackage.staged_table import StagedTable
+from .destination import Destination, Kind, parse_destination, require_complete
+from .styling import Style, file_of, stage_style, store_style, style_on_load
 
-_PROVIDER_PREFIX = re.compile(r"[A-Za-z]\w+:")
 _BATCH = 2000
 
 
+@dataclass
+class _Output:
+    identifier: str
+    staged: StagedFile | StagedTable | None = None
+    #: Writes to a destination that cannot be staged, and returns the identifier.
+    write_late: Callable[[], str] | None = None
+    #: ``None`` for what is not a layer.
+    hint: Any = None
+    style: Style | None = None
+    geometry_kinds: Sequence[str] = ()
+
+
 class Outputs:
+    """Writing an output a second time takes the first back."""
+
     def __init__(
         self,
         algorithm: QgsProcessingAlgorithm,
@@ -41,24 +59,40 @@ class Outputs:
         self._algorithm = algorithm
         self._parameters = parameters
         self._context = context
-        self._staged: list[StagedFile] = []
-        self._results: dict[str, Any] = {}
+        self._outputs: dict[str, _Output] = {}
 
     def wanted(self, name: str) -> bool:
-        return bool(self._destination(name))
+        return bool(self._text(name))
 
     def file(self, name: str) -> StagedFile | None:
         """The place to write a file output to; ``None`` when the user skips it."""
         if not self.wanted(name):
             return None
-        path = self._algorithm.parameterAsFileOutput(self._parameters, name, self._context)
-        return self._stage(name, path)
+        # QGIS would put the file on its list of layers to load now, before it is there.
+        parameters = self._unloaded(name, self._text(name))
+        path = self._algorithm.parameterAsFileOutput(parameters, name, self._context)
+        return self._stage(name, Destination(Kind.FILE, path))
+
+    def raster(self, name: str) -> StagedFile | None:
+        """Like ``file``, for one that QGIS may load afterwards."""
+        staged = self.file(name)
+        if staged is not None:
+            self._outputs[name].hint = QgsProcessingUtils.LayerHint.Raster
+        return staged
 
     def text(self, name: str, make: Callable[[], str]) -> None:
         """Write a text output; ``make`` is called only when it is wanted."""
         staged = self.file(name)
         if staged is not None:
             staged.write_text(make())
+
+    def destination(self, name: str) -> Destination:
+        """Where the feature sink ``name`` goes."""
+        definition = self._definition(name)
+        if definition is not None and definition.useRemapping():
+            return Destination(Kind.OTHER, self._text(name))
+        extension = self._algorithm.parameterDefinition(name).defaultFileExtension()
+        return parse_destination(self._text(name), extension)
 
     def layer(
         self,
@@ -68,56 +102,106 @@ class Outputs:
         crs: QgsCoordinateReferenceSystem,
         features: Iterable[QgsFeature],
         style: Style | None = None,
-    ) -> None:
-        """Write a feature sink; ``features`` is consumed only when it is wanted."""
-        destination = self._destination(name)
-        if not destination:
-            return
-        parameters, staged = self._parameters, None
-        if self._is_plain_file(name, destination):
-            if not Path(destination).suffix:
-                destination += (
-                    "." + self._algorithm.parameterDefinition(name).defaultFileExtension()
-                )
-            staged = self._stage(name, destination)
-            parameters = {**parameters, name: self._redirected(name, staged)}
-        sink, identifier = self._algorithm.parameterAsSink(
-            parameters, name, self._context, fields, geometry_type, crs
-        )
-        if sink is None:
-            raise FileError(self._algorithm.invalidSinkError(self._parameters, name))
-        try:
-            _fill(sink, features, destination)
-        finally:
-            del sink  # closes the file
-        if staged is None:
-            self._results[name] = identifier
+        layer_options: Sequence[str] = (),
+        geometry_kinds: Sequence[str] = (),
+    ) -> Path | None:
+        """Write a feature sink; ``features`` is consumed only when it is wanted.
+
+        ``layer_options`` are GDAL's. A layer of mixed geometry is loaded once for each of its
+        ``geometry_kinds``, such as "Point". Returns the staged file, if there is one.
+        """
+        if not self.wanted(name):
+            return None
+        destination = self.destination(name)
+        if destination.kind == Kind.MEMORY and geometry_type == QgsWkbTypes.Type.Unknown:
+            # A memory layer holds one kind of geometry.
+            temporary = QgsProcessingUtils.generateTempFilename(f"{name}.gpkg")
+            destination = Destination(Kind.FILE, temporary)
+        shown = destination.identifier
+
+        def write(target: str, features: Iterable[QgsFeature]) -> tuple[str, int]:
+            options = {"layerOptions": list(layer_options)} if layer_options else {}
+            layout = (fields, geometry_type, crs, QgsFeatureSink.SinkFlags(), options, [])
+            sink, identifier = self._algorithm.parameterAsSink(
+                self._unloaded(name, target), name, self._context, *layout, list(layer_options)
+            )
+            if sink is None:
+                raise FileError(self._algorithm.invalidSinkError(self._parameters, name))
+            held = [sink]
+            del sink
+            return identifier, _fill_and_close(held, features, shown)
+
+        staged = None
+        if destination.kind == Kind.MEMORY:
+            identifier = write(destination.path, features)[0]
+            self._outputs[name] = _Output(identifier)
+            if not crs.isValid():  # QGIS 3.22 would call it WGS 84
+                self._context.getMapLayer(identifier).setCrs(crs)
+        elif destination.kind == Kind.OTHER:
+            ready = list(features)
+            self._outputs[name] = _Output(shown, None, lambda: write(shown, ready)[0])
         else:
-            self._load_on_completion(name, destination)
-            if style is not None:
-                embed_style(staged.path, style)
-        if style is not None:
-            style_on_load(self._context, self._results[name], style)
+            staged = self._stage(name, destination)
+            if destination.is_geopackage and geometry_type == QgsWkbTypes.Type.Unknown:
+                write(str(staged.path), [])
+                count = _append(staged.path, fields, features, shown)
+            else:
+                count = write(str(staged.path), features)[1]
+            require_complete(staged.path, count, shown)
+            if isinstance(staged, StagedFile):
+                stage_style(staged, style)
+        output = self._outputs[name]
+        output.hint = QgsProcessingUtils.LayerHint.Vector
+        output.style, output.geometry_kinds = style, geometry_kinds
+        return None if staged is None else staged.path
 
     def commit(self) -> dict[str, Any]:
-        for staged in self._staged:
-            staged.commit()
-        return self._results
+        """What is most likely to fail comes first, and what cannot be undone last."""
+        outputs = self._outputs.values()
+        files = [o.staged for o in outputs if isinstance(o.staged, StagedFile)]
+        tables = [o.staged for o in outputs if isinstance(o.staged, StagedTable)]
+        for table in tables:
+            table.copy_in()
+        self._close_layers_in([file.destination for file in files])
+        with placed(files):
+            for output in outputs:
+                if output.write_late is not None:
+                    output.identifier = output.write_late()
+            for table in tables:
+                table.swap()
+        for name, output in self._outputs.items():
+            if isinstance(output.staged, StagedTable):
+                store_style(output.identifier, output.style)
+            self._load_on_completion(name, output)
+        return {name: output.identifier for name, output in self._outputs.items()}
 
     def discard(self) -> None:
-        for staged in self._staged:
-            staged.discard()
+        for output in reversed(self._outputs.values()):
+            if output.staged is not None:
+                output.staged.discard()
 
-    def _stage(self, name: str, path: str) -> StagedFile:
-        if any(Path(path).resolve() == other.destination.resolve() for other in self._staged):
-            raise FileError(
-                tr("Two outputs would overwrite each other in {path}.").format(path=path)
-            )
-        self._staged.append(StagedFile(path))
-        self._results[name] = path
-        return self._staged[-1]
+    def _stage(self, name: str, destination: Destination) -> Any:
+        earlier = self._outputs.pop(name, None)
+        if earlier is not None and earlier.staged is not None:
+            earlier.staged.discard()
+        for other in (output.staged for output in self._outputs.values()):
+            if other is not None and same_file(other.destination, destination.path):
+                tables = {destination.table.lower(), getattr(other, "table", "").lower()}
+                if len(tables) == 1 or "" in tables:
+                    raise FileError(
+                        tr("Two outputs would overwrite each other in {path}.").format(
+                            path=destination.path
+                        )
+                    )
+        staged: StagedFile | StagedTable = (
+            StagedTable(destination.path, destination.table, destination.geometry_column)
+            if destination.kind == Kind.TABLE
+            else StagedFile(destination.path)
+        )
+        self._outputs[name] = _Output(destination.identifier, staged)
+        return staged
 
-    def _destination(self, name: str) -> str:
+    def _text(self, name: str) -> str:
         value = self._parameters.get(name)
         if isinstance(value, QgsProcessingOutputLayerDefinition):
             value = value.sink
@@ -129,41 +213,76 @@ class Outputs:
         value = self._parameters.get(name)
         return value if isinstance(value, QgsProcessingOutputLayerDefinition) else None
 
-    def _is_plain_file(self, name: str, destination: str) -> bool:
+    def _unloaded(self, name: str, target: str) -> dict[str, Any]:
+        """The parameters, with this output going to ``target`` and into no project."""
         definition = self._definition(name)
-        return not (
-            destination == QgsProcessing.TEMPORARY_OUTPUT
-            or _PROVIDER_PREFIX.match(destination)
-            or "|" in destination
-            or (definition is not None and definition.useRemapping())
-        )
+        if definition is None:
+            return {**self._parameters, name: target}
+        redirected = QgsProcessingOutputLayerDefinition(definition)
+        redirected.sink = QgsProperty.fromValue(target)
+        redirected.destinationProject = None
+        return {**self._parameters, name: redirected}
 
-    def _redirected(self, name: str, staged: StagedFile) -> QgsProcessingOutputLayerDefinition:
-        redirected = QgsProcessingOutputLayerDefinition(str(staged.path))
-        definition = self._definition(name)
-        if definition is not None:
-            redirected.createOptions = definition.createOptions
-        return redirected
+    def _close_layers_in(self, files: list[Path]) -> None:
+        """Later steps of a model would go on reading the old file, and Windows would lock it."""
+        store = self._context.temporaryLayerStore()
+        for identifier, layer in store.mapLayers().items():
+            if any(same_file(file, file_of(layer)) for file in files):
+                store.removeMapLayer(identifier)
 
-    def _load_on_completion(self, name: str, destination: str) -> None:
+    def _load_on_completion(self, name: str, output: _Output) -> None:
         definition = self._definition(name)
-        if definition is None or definition.destinationProject is None:
+        if output.hint is None or definition is None or definition.destinationProject is None:
             return
         title = (
             definition.destinationName or self._algorithm.parameterDefinition(name).description()
         )
-        details = QgsProcessingContext.LayerDetails(
-            title, definition.destinationProject, name, QgsProcessingUtils.LayerHint.Vector
-        )
-        self._context.addLayerToLoadOnCompletion(destination, details)
-
-
-def _fill(sink: QgsFeatureSink, features: Iterable[QgsFeature], destination: str) -> None:
-    stream = iter(features)
-    while batch := list(islice(stream, _BATCH)):
-        if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
-            raise FileError(
-                tr("Cannot write {path}: {reason}.").format(
-                    path=destination, reason=sink.lastError()
-                )
+        parts = [f"{output.identifier}|geometrytype={kind}" for kind in output.geometry_kinds]
+        for identifier in parts if parts and output.staged else [output.identifier]:
+            details = QgsProcessingContext.LayerDetails(
+                title, definition.destinationProject, name, output.hint
             )
+            self._context.addLayerToLoadOnCompletion(identifier, details)
+            style_on_load(self._context, identifier, output.style)
+
+
+def same_file(first: str | Path, second: str | Path) -> bool:
+    one, other = (os.path.normcase(os.path.realpath(path)) for path in (first, second))
+    return one == other
+
+
+def _append(file: Path, fields: QgsFields, features: Iterable[QgsFeature], shown: str) -> int:
+    """Through the data provider: the file writer drops Z and M in a table of mixed geometry."""
+    options = QgsVectorLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsVectorLayer(str(file), "", "ogr", options)
+    places = [fields.lookupField(name) for name in layer.fields().names()]
+    stream, count = iter(features), 0
+    try:
+        while batch := list(islice(stream, _BATCH)):
+            for feature in batch:
+                values = [*feature.attributes(), None]  # the place -1 is that of a new key
+                feature.setAttributes([values[place] for place in places])
+            if not layer.dataProvider().addFeatures(batch, QgsFeatureSink.Flag.FastInsert)[0]:
+                raise cannot_write(shown, layer.dataProvider().lastError().rstrip("."))
+            count += len(batch)
+    finally:
+        del layer  # closes the file
+    return count
+
+
+def _fill_and_close(held: list[QgsFeatureSink], features: Iterable[QgsFeature], shown: str) -> int:
+    """``held`` has the only reference to the sink, which closes its file when that goes."""
+    stream, count = iter(features), 0
+    try:
+        while batch := list(islice(stream, _BATCH)):
+            if not held[0].addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+                raise cannot_write(shown, held[0].lastError().rstrip("."))
+            count += len(batch)
+        with gdal_errors(lambda reason: cannot_write(shown, reason)):
+            if not held[0].flushBuffer():
+                raise cannot_write(shown, held[0].lastError().rstrip("."))
+            held.clear()
+    finally:
+        held.clear()
+    return count

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 
@@ -46,6 +46,15 @@ class Warp:
             changes = [correction(mapped + d) - correction(mapped - d) for d in step * np.eye(2)]
             slopes = (np.eye(2) + np.stack(changes, axis=2) / (2 * step)) @ slopes
         return np.linalg.inv(slopes) if self.inverse else slopes
+
+
+def lies_far_from(box: Any, points: Array) -> bool:
+    """Whether the box (lowest and highest corner) is over three of their spans from ``points``."""
+    span = np.ptp(points, axis=0).max() if len(points) else 0.0
+    if span == 0:
+        return False
+    low, high = box
+    return bool(np.maximum(low - points.max(axis=0), points.min(axis=0) - high).max() > 3 * span)
 
 
 def to_complex(points: Array) -> Array:

@@ -13,6 +13,8 @@ from ...core.errors import InvalidInputError
 from ...core.i18n import tr
 from ...core.warping.edges import Insertions
 
+#: About this much at a time spreads the cost of a numpy call and keeps the memory flat.
+BATCH_BYTES = 1_000_000
 POINT, LINE, POLYGON, ARCS, TRIANGLE = 1, 2, 3, 8, 17
 _COLLECTIONS = (4, 5, 6, 7, 9, 10, 11, 12, 15, 16)
 _COLLECTION = 0
@@ -90,6 +92,12 @@ class WkbBatch:
                 bounds[owners, 2 * axis] = np.minimum.reduceat(values, firsts)
                 bounds[owners, 2 * axis + 1] = np.maximum.reduceat(values, firsts)
         return bounds
+
+    def type_codes(self) -> Array:
+        """The ISO codes of the geometry types that occur, parts and empty geometries aside."""
+        headers = (self.starts + self.skips)[self._owners]
+        codes = np.unique(unaligned(self.buffer, "<u4")[headers + 1])
+        return np.where(codes >> 31, (codes & 0xFF) + 1000, codes)
 
     def curved(self) -> Array:
         """The indexes of the geometries that hold arcs."""

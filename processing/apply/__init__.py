@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from ..algorithm import TrigpointAlgorithm
+from .vector import TransformVector
 
 
 def algorithms() -> list[TrigpointAlgorithm]:
-    return []
+    return [TransformVector()]

@@ -1,0 +1,195 @@
+"""Transforms a vector layer."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsFeature,
+    QgsProcessing,
+    QgsProcessingAlgorithm,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeedback,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ...core.errors import InvalidInputError, TrigpointError
+from ...core.i18n import tr, translatable
+from ...core.warping.turning import AngleKind
+from ...core.warping.warp import Warp, lies_far_from
+from ...formats.fitting.transformation_file import SavedFit
+from ...layers.crs import crs_from_text, crs_label
+from ...layers.geometry import Detail
+from ...layers.geometry.features import AngleField, FeatureMover
+from ..algorithm import TrigpointAlgorithm
+from ..groups import Group
+from ..parameters import number_parameter
+from ..run import Run
+from .in_place import InPlaceEdit
+from .saved_fit import (
+    add_inverse,
+    add_result_crs,
+    add_transformation,
+    read_result_crs,
+    read_saved_fit,
+)
+from .vector_writer import SKIP_VALIDITY_CHECKS, VectorWriter
+
+
+class TransformVector(TrigpointAlgorithm):
+    ID = "transformvector"
+    TITLE = translatable("Transform vector layer")
+    GROUP = Group.APPLY
+    HELP = translatable(
+        "Moves a layer with a saved transformation, including its residual distribution. "
+        "Attributes, Z, M and arcs are kept, and shared boundaries stay shared. The coordinates "
+        "are taken as they are, whatever CRS the layer claims. Also works on selected features "
+        "and with 'Edit Features In-Place'."
+    )
+    TAGS = (
+        *("georeference", "transform", "rubber sheet", "adjust", "helmert", "affine", "dxf", "cad"),
+        *("georeferenzieren", "transformieren", "einpassen", "homogenisieren", "vektor"),
+    )
+
+    _in_place = False
+
+    def declare(self) -> None:
+        self.add(
+            QgsProcessingParameterFeatureSource(
+                "INPUT", tr("Input layer"), [QgsProcessing.SourceType.TypeVectorAnyGeometry]
+            ),
+            tr("The plan, in the coordinates in which its pass points were measured."),
+        )
+        add_transformation(self)
+        add_inverse(self)
+        self.add(
+            number_parameter("LONGEST_EDGE", tr("Split edges longer than"), None, 0, None, True),
+            tr(
+                "In the units of the result. Extra vertices let long edges bend with a residual "
+                "distribution or a polynomial. Empty or 0 adds none."
+            ),
+        )
+        tolerance = number_parameter("ARC_TOLERANCE", tr("Tolerance for arcs"), 0.001, 0)
+        tolerance.setMetadata({"widget_wrapper": {"decimals": 6}})
+        self.add(
+            tolerance,
+            tr(
+                "In the units of the result. Where the transformation does not keep circles, an "
+                "arc is split into shorter arcs until they are this close to its true image. With "
+                "0, only the three points of each arc are moved."
+            ),
+            advanced=True,
+        )
+        self.add(
+            QgsProcessingParameterField(
+                "ANGLE_FIELD",
+                tr("Angle field to turn"),
+                parentLayerParameterName="INPUT",
+                type=QgsProcessingParameterField.DataType.Numeric,
+                optional=True,
+            ),
+            tr("The rotation of labels or symbols, which then turns with the plan."),
+        )
+        self.add(
+            QgsProcessingParameterEnum(
+                "ANGLE_KIND", tr("Kind of angle"), [k.label for k in AngleKind], defaultValue=0
+            ),
+            tr("How the angle field counts."),
+        )
+        add_result_crs(self)
+        self.add(
+            QgsProcessingParameterFeatureSink("OUTPUT", tr("Transformed")),
+            tr("A GeoPackage is the fastest, and holds curves and mixed geometry."),
+        )
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        source, saved = run.source("INPUT"), read_saved_fit(run)
+        mover = _read_mover(run, source, saved)
+        crs = read_result_crs(run, saved, mover.warp.inverse)
+        count = VectorWriter(run, source, mover, crs).write()
+        run.info(tr("Features transformed: {count}.").format(count=count))
+        return {}
+
+    # QGIS edits in place through the methods below. It keeps the ids of the features that way.
+
+    def initAlgorithm(self, config: dict[str, Any] | None = None) -> None:
+        self._in_place = bool(config and config.get("IN_PLACE"))
+        super().initAlgorithm(config)
+
+    def flags(self) -> Any:
+        return super().flags() | QgsProcessingAlgorithm.Flag.FlagSupportsInPlaceEdits
+
+    def supportInPlaceEdit(self, layer: Any) -> bool:
+        return isinstance(layer, QgsVectorLayer) and layer.isSpatial()
+
+    def sourceFlags(self) -> Any:
+        return SKIP_VALIDITY_CHECKS
+
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        if self._in_place:
+            run = Run(self, parameters, context, feedback or QgsProcessingFeedback())
+            try:
+                source, saved = run.source("INPUT"), read_saved_fit(run)
+                self._edit = InPlaceEdit(run, source, _read_mover(run, source, saved), saved)
+            except TrigpointError as error:
+                raise QgsProcessingException(str(error)) from None
+        return True
+
+    def processFeature(self, feature: QgsFeature, context: Any, feedback: Any) -> list[QgsFeature]:
+        return [self._edit.take(feature)]
+
+    def outputFields(self, fields: Any) -> Any:
+        return fields
+
+    def outputWkbType(self, wkb_type: Any) -> Any:
+        return wkb_type
+
+    def outputCrs(self, crs: Any) -> Any:
+        return crs
+
+
+def _read_mover(run: Run, source: QgsProcessingFeatureSource, saved: SavedFit) -> FeatureMover:
+    if source.wkbType() == QgsWkbTypes.Type.NoGeometry:
+        raise InvalidInputError(tr("The input layer has no geometry."))
+    warp = Warp(saved.transformation, run.flag("INVERSE"))
+    _warn_of_wrong_input(run, source, saved, warp.inverse)
+    detail = Detail(
+        run.number("ARC_TOLERANCE") or None, run.optional_number("LONGEST_EDGE") or None
+    )
+    name = run.text("ANGLE_FIELD")
+    if not name:
+        return FeatureMover(warp, detail)
+    index = source.fields().lookupField(name)
+    if index < 0 or not source.fields().at(index).isNumeric():
+        raise InvalidInputError(
+            tr("The input layer has no numeric field '{name}'.").format(name=name)
+        )
+    return FeatureMover(warp, detail, AngleField(index, AngleKind(run.choice("ANGLE_KIND"))))
+
+
+def _warn_of_wrong_input(
+    run: Run, source: QgsProcessingFeatureSource, saved: SavedFit, inverse: bool
+) -> None:
+    stored, own = crs_from_text(saved.data.crs), source.sourceCrs()
+    if inverse and stored.isValid() and own.isValid() and own != stored:
+        run.warn(
+            tr(
+                "The layer is in {own}, but the transformation leads to {stored}. The coordinates "
+                "were taken as they are; reproject the layer first if its CRS is right."
+            ).format(own=crs_label(own), stored=crs_label(stored))
+        )
+    points, box = saved.data.pass_points, source.sourceExtent()
+    corners = [[box.xMinimum(), box.yMinimum()], [box.xMaximum(), box.yMaximum()]]
+    if not box.isNull() and lies_far_from(corners, points.target if inverse else points.source):
+        run.warn(
+            tr(
+                "The layer lies far from the pass points. Check that the transformation belongs "
+                "to it, that its direction is right, and that the layer was not transformed before."
+            )
+        )

@@ -1,0 +1,181 @@
+"""Gets the transformed features into the output, by the fastest route that suits them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsProcessingFeatureSource,
+    QgsProcessingFeatureSourceDefinition,
+    QgsWkbTypes,
+)
+
+from ...core.errors import FileError
+from ...core.i18n import tr
+from ...layers.geometry.features import FeatureMover, OtherTypeError
+from ...layers.geometry.types import common_type, types_of, with_z_and_m
+from ...layers.geopackage.direct_copy import SourceTable, UnsuitableError, copy_moved
+from ...layers.geopackage.staged_table import table_names
+from ..destination import Kind
+from ..outputs import same_file
+from ..run import Run
+from ..styling import file_of
+
+# An invalid polygon is moved like any other; leaving it out would tear a hole in the plan.
+SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+_WITHOUT_DECLARED_TYPE = (".geojson", ".geojsonl", ".json", ".kml", ".dxf")
+
+
+def moved_batches(
+    run: Run, source: QgsProcessingFeatureSource, mover: FeatureMover, declared_type: Any = None
+) -> Iterator[list[QgsFeature]]:
+    total, done = max(source.featureCount(), 1), 0
+    features = source.getFeatures(QgsFeatureRequest(), SKIP_VALIDITY_CHECKS)
+    for batch in mover.batches(features, declared_type):
+        done += len(batch)
+        run.progress(min(done / total, 1.0))
+        yield batch
+
+
+class VectorWriter:
+    def __init__(
+        self,
+        run: Run,
+        source: QgsProcessingFeatureSource,
+        mover: FeatureMover,
+        crs: QgsCoordinateReferenceSystem,
+    ) -> None:
+        self._run, self._source, self._mover, self._crs = run, source, mover, crs
+        self._destination = run.outputs.destination("OUTPUT")
+        self._count = 0
+        given = run.parameters["INPUT"]
+        # A definition stands for a selection, a limit or a filter.
+        self._whole = not isinstance(given, QgsProcessingFeatureSourceDefinition)
+        self._layer = run.algorithm.parameterAsVectorLayer(
+            {"INPUT": given if self._whole else given.source}, "INPUT", run.context
+        )
+
+    def write(self) -> int:
+        """Returns the number of features."""
+        self._protect_other_tables()
+        options = self._layer_options()
+        try:
+            return self._copy_directly(options)
+        except UnsuitableError:
+            declared = self._source.wkbType()
+        try:
+            self._stream(declared, options, check=True)
+        except OtherTypeError:
+            request = QgsFeatureRequest().setNoAttributes()
+            types = types_of(self._source.getFeatures(request, SKIP_VALIDITY_CHECKS))
+            common, kinds = common_type(types)
+            if kinds and self._destination.kind == Kind.FILE:
+                common = self._type_for_a_mixture(types)
+            self._stream(common, options, kinds=kinds)
+        return self._count
+
+    def _copy_directly(self, options: Sequence[str]) -> int:
+        suits = self._whole and self._destination.is_geopackage and self._mover.angle is None
+        table = SourceTable.of(self._layer) if suits and self._layer is not None else None
+        staged = table and self._create(self._source.wkbType(), [], options)
+        if table is None or staged is None:
+            raise UnsuitableError
+        return copy_moved(table, staged, self._mover.move_batch, self._run.progress)
+
+    def _stream(
+        self, wkb_type: Any, options: Sequence[str], check: bool = False, kinds: Sequence[str] = ()
+    ) -> None:
+        if check and wkb_type == QgsWkbTypes.Type.Unknown:
+            raise OtherTypeError
+        self._check_shapefile(wkb_type, kinds)
+
+        def counted() -> Iterator[list[QgsFeature]]:
+            self._count = 0
+            declared = wkb_type if check else None
+            for batch in moved_batches(self._run, self._source, self._mover, declared):
+                self._count += len(batch)
+                yield batch
+
+        self._create(wkb_type, chain.from_iterable(counted()), options, kinds)
+
+    def _create(
+        self,
+        wkb_type: Any,
+        features: Iterable[QgsFeature],
+        options: Sequence[str],
+        kinds: Sequence[str] = (),
+    ) -> Path | None:
+        fields = self._source.fields()
+        return self._run.outputs.layer(
+            "OUTPUT", fields, wkb_type, self._crs, features, None, options, kinds
+        )
+
+    def _type_for_a_mixture(self, types: set[Any]) -> Any:
+        """The file writer of QGIS drops Z and M unless the declared type has them."""
+        collection = with_z_and_m(QgsWkbTypes.Type.GeometryCollection, types)
+        if self._destination.is_geopackage or collection == QgsWkbTypes.Type.GeometryCollection:
+            return QgsWkbTypes.Type.Unknown
+        if self._destination.path.lower().endswith(_WITHOUT_DECLARED_TYPE):
+            return collection
+        raise _cannot_hold_mixture()
+
+    def _check_shapefile(self, wkb_type: Any, kinds: Sequence[str]) -> None:
+        if not self._destination.path.endswith(".shp"):
+            return
+        if kinds or QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.GeometryCollection:
+            raise _cannot_hold_mixture()
+        if QgsWkbTypes.isCurvedType(wkb_type):
+            self._run.warn(
+                tr("A shapefile stores arcs as straight segments. A GeoPackage would keep them.")
+            )
+
+    def _layer_options(self) -> list[str]:
+        """A GeoPackage takes a field "fid" for its key. One that is no key needs another."""
+        fields = self._source.fields()
+        names = [name.lower() for name in fields.names()]
+        if not (self._destination.is_geopackage or self._destination.kind == Kind.MEMORY):
+            return []
+        options = [f"GEOMETRY_NAME={_unused('geom', names)}"] if "geom" in names else []
+        if "fid" in names and not self._is_key(names.index("fid")):
+            options.append(f"FID={_unused('fid', names)}")
+        return options
+
+    def _is_key(self, index: int) -> bool:
+        if self._layer is not None and self._layer.primaryKeyAttributes() == [index]:
+            stored = self._layer.dataProvider().storageType() == "GPKG"
+            if stored and not self._layer.isEditable():
+                return True
+        values = self._source.uniqueValues(index)
+        whole = all(type(value) is int and value >= 0 for value in values)
+        return whole and len(values) == self._source.featureCount()
+
+    def _protect_other_tables(self) -> None:
+        path = self._destination.path
+        if (
+            self._destination.kind == Kind.FILE
+            and self._layer is not None
+            and same_file(file_of(self._layer), path)
+            and len(table_names(Path(path))) > 1
+        ):
+            raise FileError(
+                tr(
+                    "Replacing {path} would delete its other layers. Choose 'Save to GeoPackage' "
+                    "and a layer name, or another file."
+                ).format(path=path)
+            )
+
+
+def _cannot_hold_mixture() -> FileError:
+    return FileError(
+        tr("This format cannot hold the layer's mixed geometry. Write to a GeoPackage instead.")
+    )
+
+
+def _unused(name: str, names: Sequence[str]) -> str:
+    return next(f"{name}_{n}" for n in range(1, len(names) + 2) if f"{name}_{n}" not in names)
