@@ -7,9 +7,13 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCircularString, QgsCompoundCurve, QgsGeometry, QgsLineString, QgsPoint
 
+from ..core.arrays import Array
 from ..core.catalogue.sketch import Curve, Marker, Shape
 from ..core.plane import Circle
 from .fields import point_geometry
+
+#: Byte order, type and point count.
+_WKB_HEADER = 9
 
 
 def circle_geometry(circle: Circle) -> QgsGeometry:
@@ -34,6 +38,20 @@ def shape_geometry(shape: Shape) -> QgsGeometry:
     if isinstance(shape, Curve):
         return circle_geometry(shape.circle)
     return polyline_geometry(shape.points)
+
+
+def ring_sides(ring: Any) -> Array:
+    """The sides (n, 3, 2) of any QgsCurve: start, a point on the arc or NaN, end."""
+    if isinstance(ring, QgsCompoundCurve):
+        parts = [ring_sides(ring.curveAt(index)) for index in range(ring.nCurves())]
+        return np.concatenate([np.empty((0, 3, 2)), *parts])
+    count = ring.numPoints()
+    wkb = bytes(ring.asWkb())
+    points = np.frombuffer(wkb, "<f8" if wkb[0] else ">f8", offset=_WKB_HEADER)
+    points = points.reshape(count, -1)[:, :2] if count else np.empty((0, 2))
+    if isinstance(ring, QgsCircularString):
+        return np.stack([points[:-2:2], points[1:-1:2], points[2::2]], axis=1)
+    return np.stack([points[:-1], np.full_like(points[1:], np.nan), points[1:]], axis=1)
 
 
 def _compound(curve: Any) -> QgsGeometry:

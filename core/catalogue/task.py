@@ -12,7 +12,7 @@ from ..arrays import Array
 from ..i18n import tr, translatable
 from .drawing import draw_inputs, draw_result
 from .entries import plain, read_entries
-from .kinds import Input, Output
+from .kinds import Input, Kind, Output
 from .sketch import Shape
 
 #: The point scale factors (n,) of the user's CRS at points (n, 2).
@@ -59,7 +59,7 @@ class TableForm:
     """How a task also runs over a whole layer or table, as the Processing algorithm ``id``.
 
     The task's function is called once, with arrays for the ``inputs`` named here, and returns one
-    solution with arrays for the ``outputs`` named here; its other outputs hold for all rows. One
+    solution with arrays for the ``outputs`` named here; its other numbers hold for all rows. One
     point input is a point layer's geometry, two are the ends of a line layer's lines; numbers come
     from fields. ``geometry`` names the output that becomes the feature's new point.
     """
@@ -69,6 +69,11 @@ class TableForm:
     inputs: tuple[str, ...]
     outputs: tuple[str, ...]
     geometry: str | None = None
+
+    def shares(self, output: Output) -> bool:
+        """Whether the output has one value for all rows. Unlisted points and figures are dropped."""
+        is_number = isinstance(output.kind, Kind) and output.kind is not Kind.POINT
+        return is_number and output.key not in self.outputs
 
 
 @dataclass(frozen=True, eq=False)

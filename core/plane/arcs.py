@@ -15,7 +15,7 @@ from ..i18n import tr
 from .circle import Circle
 from .errors import require
 from .line import Line
-from .vectors import TOLERANCE, Point, as_point
+from .vectors import TOLERANCE, Point, as_point, require_factor
 
 
 @dataclass(frozen=True)
@@ -163,6 +163,12 @@ def measure_outline(corners: Any, radii: Any = None) -> Outline:
     if abs(signed) <= TOLERANCE * sides.sum() / 100:
         raise NoSolutionError(tr("The corners enclose no area. Check their order."))
     return Outline(abs(signed), signed > 0, chords, sides, segments * np.sign(signed) + 0.0)
+
+
+def ground_area(area: Any, factor: Any) -> Any:
+    """A grid area on the ground, where ground distance × ``factor`` = grid distance."""
+    require_factor(np.min(factor, initial=1.0))
+    return area / factor**2
 
 
 def side_arcs(corners: Array, radii: Array) -> dict[int, Circle]:

@@ -13,7 +13,7 @@ from ..arrays import Array
 from ..errors import InvalidInputError, NoSolutionError
 from ..i18n import tr
 from ..points import MAX_COORDINATE
-from .errors import require
+from .errors import UnsolvableRowError, require
 from .line import Line
 from .vectors import (
     TOLERANCE,
@@ -159,7 +159,11 @@ class Circle:
 
     def foot(self, points: Any) -> Array:
         radial = bearing_or_nan(self.centre, points)
-        require(~np.isnan(radial), tr("The centre of a circle has no foot on that circle."))
+        require(
+            ~np.isnan(radial),
+            tr("The centre of a circle has no foot on that circle."),
+            UnsolvableRowError,
+        )
         return polar_point(self.centre, radial, abs(self.radius))
 
     def heading(self, points: Any) -> Any:

@@ -29,7 +29,11 @@ class RowError(InvalidInputError):
         self.rows = rows
 
 
-def require(good: Any, message: str) -> None:
+class UnsolvableRowError(RowError, NoSolutionError):
+    """Some rows are well formed but have no result; a table can go on without them."""
+
+
+def require(good: Any, message: str, error: type[RowError] = RowError) -> None:
     """Refuse unless the scalar, or every element of the array, is true."""
     if not np.all(good):
-        raise RowError(message, np.flatnonzero(np.logical_not(good)) if np.ndim(good) else ())
+        raise error(message, np.flatnonzero(np.logical_not(good)) if np.ndim(good) else ())

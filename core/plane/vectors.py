@@ -11,7 +11,7 @@ from ..arrays import Array, lengths
 from ..errors import InvalidInputError
 from ..i18n import tr
 from ..points import MAX_COORDINATE
-from .errors import CoincidentError, require
+from .errors import CoincidentError, UnsolvableRowError, require
 
 Point = tuple[float, float]
 
@@ -44,7 +44,11 @@ def bearing(start: Any, end: Any) -> Any:
     apart = distance(start, end) > TOLERANCE
     if np.ndim(apart) == 0:
         require_apart(start, end)
-    require(apart, tr("The two points coincide, so there is no bearing between them."))
+    require(
+        apart,
+        tr("The two points coincide, so there is no bearing between them."),
+        UnsolvableRowError,
+    )
     return bearing_or_nan(start, end)
 
 

@@ -317,7 +317,6 @@ DIVIDE_OVER_CHORD = Task(
 
 
 def _area(corners: dict[str, Any], factor: float) -> Result:
-    require_factor(factor)
     points, radii = corners["point"], corners["radius"]
     found = plane.measure_outline(points, radii)
     crossing = tr("The outline crosses itself, so parts of the area cancel. Check the order.")
@@ -325,7 +324,7 @@ def _area(corners: dict[str, Any], factor: float) -> Result:
         [crossing] if arcs.crosses_itself(points, radii) else [],
         {"side": found.sides, "chord": found.chords, "segment": found.segments},
         area=found.area,
-        ground_area=found.area / factor**2,
+        ground_area=arcs.ground_area(found.area, factor),
         perimeter=found.perimeter,
         clockwise=found.clockwise,
     )

@@ -167,7 +167,7 @@ _PLACE = (
         optional=True,
     ),
 )
-_HEIGHTS = (
+HEIGHTS = (
     Input(
         "height",
         translatable("Height above sea level"),
@@ -213,7 +213,7 @@ TO_GRID = Task(
         replace(c.SLOPE_DISTANCE, symbol=""),
         c.ZENITH,
         *_PLACE,
-        *_HEIGHTS,
+        *HEIGHTS,
         Input("constant", translatable("Additive constant"), Kind.LENGTH, default=0.0),
         Input("ppm", translatable("Scale of the instrument in ppm"), Kind.NUMBER, default=0.0),
     ),
@@ -239,7 +239,7 @@ TO_GROUND = Task(
     translatable("Ground distance from a grid distance"),
     Group.POINTS_AND_LINES,
     translatable("Undoes the distance reduction: the horizontal distance to measure on site."),
-    (Input("distance", translatable("Grid distance"), Kind.LENGTH), *_PLACE, *_HEIGHTS),
+    (Input("distance", translatable("Grid distance"), Kind.LENGTH), *_PLACE, *HEIGHTS),
     _UP,
     _to_ground,
     {"distance": 583.449, "height": 196, "easting": 389000},
@@ -262,7 +262,7 @@ BETWEEN_POINTS = Task(
     translatable("Ground distance between two points"),
     Group.POINTS_AND_LINES,
     translatable("The horizontal distance on site, with the grid factor of the midpoint."),
-    (c.START, c.END, _PROJECTION, *_HEIGHTS),
+    (c.START, c.END, _PROJECTION, *HEIGHTS),
     _UP,
     _between_points,
     {"start": [388800, 5700000], "end": [389200, 5700300], "height": 196},

@@ -1,0 +1,234 @@
+"""Functions for QGIS expressions: gon, bearings and the grid factor."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from html import escape
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsExpression,
+    QgsExpressionFunction,
+    QgsGeometry,
+    QgsWkbTypes,
+)
+
+from ..core import plane
+from ..core.angles import GON, AngleUnit
+from ..core.display import Display
+from ..core.errors import InvalidInputError, TrigpointError
+from ..core.i18n import tr
+from ..core.parsing import parse_angle, parse_number
+from ..core.plane.vectors import Point, bearing_or_nan
+from ..core.reduction import Reduction
+from .crs import crs_from_text, require_plane
+from .fields import is_null, point_geometry, to_attribute
+from .grid_factor import point_scale
+
+_GROUP = "Trigpoint"
+_UNITS = {unit.name.lower(): unit for unit in AngleUnit}
+# QGIS keeps only a pointer to a function, so the Python objects have to live here.
+_registered: list[_Function] = []
+
+
+def register_functions() -> None:
+    """A name that another plugin has taken is left to it."""
+    for function in _functions():
+        if QgsExpression.registerFunction(function):
+            _registered.append(function)
+
+
+def unregister_functions() -> None:
+    while _registered:
+        function = _registered.pop()
+        QgsExpression.unregisterFunction(function.name())
+
+
+class _Function(QgsExpressionFunction):
+    """``compute`` takes the expression context and the arguments. Any NULL gives NULL."""
+
+    def __init__(
+        self,
+        name: str,
+        required: Sequence[str],
+        optional: dict[str, Any],
+        compute: Callable[..., Any],
+        explanation: str,
+        example: str,
+    ) -> None:
+        parameter = QgsExpressionFunction.Parameter
+        parameters = [parameter(argument) for argument in required]
+        parameters += [parameter(argument, True, value) for argument, value in optional.items()]
+        arguments = ", ".join([*required, *(f"{a}:={value!r}" for a, value in optional.items())])
+        help_text = (
+            f"<h3>{name}</h3><p>{escape(explanation)}</p>"
+            f"<h4>{tr('Syntax')}</h4><pre>{name}({escape(arguments)})</pre>"
+            f"<h4>{tr('Example')}</h4><pre>{escape(example)}</pre>"
+        )
+        super().__init__(name, parameters, _GROUP, help_text)
+        self._compute = compute
+
+    def func(self, values: list[Any], context: Any, parent: Any, node: Any) -> Any:
+        if any(is_null(v) or (isinstance(v, QgsGeometry) and v.isEmpty()) for v in values):
+            return None
+        try:
+            return to_attribute(self._compute(context, *values))
+        except TrigpointError as error:
+            parent.setEvalErrorString(str(error))
+            return None
+
+    def usesGeometry(self, node: Any) -> bool:
+        return False
+
+    def referencedColumns(self, node: Any) -> set[str]:
+        return set()
+
+
+def _functions() -> list[_Function]:
+    units = tr("A unit is 'gon', 'degrees', 'dms' or 'radians'.")
+    return [
+        _Function(
+            "to_gon",
+            ["radians"],
+            {},
+            lambda context, radians: _number(radians) / GON,
+            tr("Converts radians to gon."),
+            "to_gon(pi()) → 200",
+        ),
+        _Function(
+            "from_gon",
+            ["gon"],
+            {},
+            lambda context, gon: _number(gon) * GON,
+            tr("Converts gon to radians."),
+            "sin(from_gon(100)) → 1",
+        ),
+        _Function(
+            "convert_angle",
+            ["angle", "from_unit", "to_unit"],
+            {},
+            lambda context, angle, old, new: _angle(angle, _unit(old)) / _unit(new).radians,
+            tr("Converts an angle to a number. A text may name its own unit.") + " " + units,
+            "convert_angle('N 45° E', 'degrees', 'gon') → 50",
+        ),
+        _Function(
+            "format_angle",
+            ["angle", "from_unit", "to_unit"],
+            {"decimals": 4},
+            _format_angle,
+            tr("An angle as text. Seconds get three decimals fewer, radians two more.")
+            + " "
+            + units,
+            "format_angle(50, 'gon', 'degrees', 2) → '45.00°'",
+        ),
+        _Function(
+            "grid_bearing",
+            ["point_a", "point_b"],
+            {"unit": "gon"},
+            _bearing,
+            tr("The bearing from grid north; NULL for points that coincide.") + " " + units,
+            "grid_bearing(make_point(0, 0), make_point(5, 5)) → 50",
+        ),
+        _Function(
+            "polar_point",
+            ["point", "bearing", "distance"],
+            {"unit": "gon"},
+            _polar_point,
+            tr("The point at a bearing from grid north and a grid distance.") + " " + units,
+            "round(x(polar_point(make_point(0, 0), 100, 25)), 3) → 25",
+        ),
+        _Function(
+            "projection_scale",
+            ["geometry"],
+            {"crs": ""},
+            _projection_scale,
+            tr("The point scale factor at the centroid, in the layer's CRS unless one is named."),
+            "round(projection_scale(make_point(500000, 5700000), 'EPSG:25832'), 7) → 0.9996",
+        ),
+        _Function(
+            "grid_factor",
+            ["geometry"],
+            {"height": Reduction.height, "undulation": Reduction.undulation, "crs": ""},
+            _grid_factor,
+            tr(
+                "k in: ground distance × k = grid distance. It is taken at the centroid, in the "
+                "layer's CRS unless one is named. Height and undulation are in metres."
+            ),
+            "round(grid_factor(make_point(389000, 5700000), 196, 46.5, 'EPSG:25832'), 7)"
+            " → 0.9997133",
+        ),
+    ]
+
+
+def _format_angle(context: Any, angle: Any, old: Any, new: Any, decimals: Any) -> str:
+    display = Display(_unit(new), angle_decimals=min(max(int(_number(decimals)), 0), 15))
+    return display.angle(_angle(angle, _unit(old)), with_unit=True)
+
+
+def _bearing(context: Any, start: Any, end: Any, unit: Any) -> float:
+    _require_grid(context, _point(start))
+    return bearing_or_nan(_point(start), _point(end)) / _unit(unit).radians
+
+
+def _polar_point(context: Any, start: Any, bearing: Any, distance: Any, unit: Any) -> QgsGeometry:
+    _require_grid(context, _point(start))
+    angle = _angle(bearing, _unit(unit))
+    return point_geometry(plane.polar_point(_point(start), angle, _number(distance)))
+
+
+def _projection_scale(context: Any, geometry: Any, crs: Any) -> float:
+    centre = geometry.centroid() if isinstance(geometry, QgsGeometry) else geometry
+    if not isinstance(crs, QgsCoordinateReferenceSystem):
+        crs = crs_from_text(str(crs)) if crs else _layer_crs(context)
+    return point_scale(crs, _point(centre))
+
+
+def _grid_factor(context: Any, geometry: Any, height: Any, undulation: Any, crs: Any) -> float:
+    scale = _projection_scale(context, geometry, crs)
+    return Reduction(_number(height), _number(undulation), projection_scale=scale).factor
+
+
+def _layer_crs(context: Any) -> QgsCoordinateReferenceSystem:
+    if context is None:
+        return QgsCoordinateReferenceSystem()
+    # Only this variable holds a custom CRS, which has no authority code.
+    crs = context.variable("_layer_crs")
+    if isinstance(crs, QgsCoordinateReferenceSystem):
+        return crs
+    code = context.variable("layer_crs")
+    return crs_from_text("" if is_null(code) else code)
+
+
+def _require_grid(context: Any, point: Point) -> None:
+    """Points of a geographic layer pass once the expression has projected them."""
+    if abs(point[0]) <= 360 and abs(point[1]) <= 90:
+        require_plane(_layer_crs(context))
+
+
+def _point(value: Any) -> Point:
+    if not (
+        isinstance(value, QgsGeometry)
+        and value.type() == QgsWkbTypes.GeometryType.PointGeometry
+        and value.constGet().nCoordinates() == 1
+    ):
+        raise InvalidInputError(tr("This must be a single point."))
+    vertex = value.vertexAt(0)
+    return vertex.x(), vertex.y()
+
+
+def _number(value: Any) -> float:
+    if isinstance(value, (int, float)) and math.isfinite(value):
+        return float(value)
+    return parse_number(str(value))
+
+
+def _angle(value: Any, unit: AngleUnit) -> float:
+    return parse_angle(value, unit) if isinstance(value, str) else _number(value) * unit.radians
+
+
+def _unit(name: Any) -> AngleUnit:
+    if str(name).lower() not in _UNITS:
+        raise InvalidInputError(tr("A unit is 'gon', 'degrees', 'dms' or 'radians'."))
+    return _UNITS[name.lower()]
