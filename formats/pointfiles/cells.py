@@ -20,6 +20,7 @@ from .columns import Layout
 _YES = re.compile(r"1([.,]0*)?|true|wahr|yes|ja|[yjtx✓]|on|an|ein|active|aktiv", re.IGNORECASE)
 _NO = re.compile(r"0([.,]0*)?|false|falsch|no|nein|[nf-]|off|aus|inactive|inaktiv", re.IGNORECASE)
 _CRS_LINE = re.compile(r"\s*#\s*CRS:(.*)", re.IGNORECASE | re.DOTALL)
+_TOTAL = re.compile(r"(total|sum|summe|gesamt|mean|average|mittelwert):?", re.IGNORECASE)
 _SMALL_UNIT = re.compile(r"(?<![a-z])(mm|cm)(?![a-z])", re.IGNORECASE)
 
 
@@ -37,6 +38,8 @@ def drop_remarks(table: Table) -> None:
         return not has_digits and (table.separator == " " or not any(map(row.cell, numeric)))
 
     remarks = [row for row in table.rows if not _ends_in_digit(row, numeric) and is_remark(row)]
+    if len(table.rows) > 2 and any(map(_TOTAL.fullmatch, table.rows[-1].cells[:2])):
+        remarks = list(dict.fromkeys([*remarks, table.rows[-1]]))
     if remarks:
         log_skipped(table, remarks, table.warnings)
         lines = {row.line for row in remarks}

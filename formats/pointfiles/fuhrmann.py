@@ -16,6 +16,7 @@ from ...core.i18n import tr
 from ...core.points import PointList
 from ..tables import Row, Table, splitting
 from ..tables.numerals import is_number
+from ..tables.structure import log_skipped
 from ..tables.text import excerpt
 from ..tables.writing import unguarded
 from . import cells
@@ -100,11 +101,10 @@ def _input_rows(table: Table) -> tuple[list[Row], Array, str]:
             if (hidden := _deactivated(row)) is not None:
                 rows.append(hidden)
                 active.append(False)
+            elif not code and sum(map(is_number, row.cells)) >= 2:
+                log_skipped(table, [row], table.warnings)
         elif sum(map(is_number, " ".join(row.cells).replace(";", " ").split())) < 3:
-            problem = tr("'{text}' was taken as a title or remark and skipped.")
-            (table.warnings if rows else table.notes).append(
-                table.at(row, problem.format(text=row.shown))
-            )
+            log_skipped(table, [row], table.warnings if rows else table.notes)
         else:
             problem = tr(
                 "'{value}' is not a known code. Use 10 or 30 for a pass point, 20 or 40 for a "

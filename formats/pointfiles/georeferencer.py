@@ -2,27 +2,31 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
-
 import numpy as np
 
 from ...core.arrays import Array, lengths
 from ...core.fitting.passpoints import FitData, PassPoints
 from ...core.i18n import tr
-from ..tables import Table, headings
+from ..tables import Table
 from ..tables.writing import number_text
 from . import cells
 from .columns import Layout, Pair
 from .pairs import read_pairs
 
-_HEADERS = (["mapx", "mapy", "pixelx", "pixely"], ["mapx", "mapy", "sourcex", "sourcey"])
+_SOURCE = (("pixelX", "sourceX"), ("pixelY", "sourceY"))
+_TARGET = (("mapX",), ("mapY",))
+_USUAL_ORDER = (2, 3, 0, 1)
 
 
 def recognises(table: Table) -> bool:
     if table.header is None:
         # Pair tables put the source first, so here only the extension tells.
-        return table.origin.lower().endswith(".points") and table.width >= 4
-    return [headings.key(cell) for cell in table.header.cells[:4]] in _HEADERS
+        flags = all(row.cell(4) in ("", "0", "1") for row in table.rows)
+        return table.origin.lower().endswith(".points") and table.width >= 4 and flags
+    columns = _coordinate_columns(table)
+    # Headings of the same words over a table of one's own are read like any others.
+    is_own_table = table.column("enable") is None or table.column("name") is not None
+    return columns == _USUAL_ORDER or (len(columns) == 4 and not is_own_table)
 
 
 def read(table: Table) -> FitData:
@@ -30,17 +34,22 @@ def read(table: Table) -> FitData:
         tr("{file} was read as a QGIS Georeferencer file.").format(file=table.origin)
     )
     cells.drop_remarks(table)
-    layout = Layout((Pair(2, 3), Pair(0, 1)), table.column("name", "id", "label"))
-    if table.header is None or table.column("enable", "enabled") is not None:
-        layout = replace(layout, active=table.column("enable", "enabled") or 4)
-    else:
+    columns = _USUAL_ORDER if table.header is None else _coordinate_columns(table)
+    enable = 4 if table.header is None else table.column("enable", "enabled", "active")
+    if enable is None:
         table.require_header_width()
+    needed = columns if enable is None or table.header is None else (*columns, enable)
     for row in table.rows:
-        if not all(map(row.cell, range(4))):
-            table.numbers(range(4), [row], required=True)
-    if table.header is not None and layout.active is not None:
-        table.numbers([layout.active], [r for r in table.rows if not r.cell(layout.active)], True)
-    return read_pairs(table, layout)
+        if not all(map(row.cell, needed)):
+            table.numbers([column for column in needed if not row.cell(column)], [row], True)
+    name = table.column("name", "id", "label")
+    pairs = Pair(*columns[:2]), Pair(*columns[2:])
+    return read_pairs(table, Layout(pairs, name, sigma=table.column("sigma"), active=enable))
+
+
+def _coordinate_columns(table: Table) -> tuple[int, ...]:
+    found = (table.column(*names) for names in (*_SOURCE, *_TARGET))
+    return tuple(column for column in found if column is not None)
 
 
 def georeferencer_text(points: PassPoints, crs: str = "", residuals: Array | None = None) -> str:

@@ -53,12 +53,13 @@ def guess_layout(
 
     readings = _readings(numeric, positions, name, columns)
     chosen = min(readings, key=lambda r: _mismatch(r, columns) + _CLEARLY * (r is not readings[0]))
-    if positions == 2 and chosen.name is None and _begins_with_names(numeric, columns):
-        if columns[numeric[0]].counts_up:
-            raise too_few_columns(table, positions)
-        _warn(table)
-    elif chosen is not readings[0] or _is_doubtful(chosen, numeric, columns):
-        _warn(table)
+    # Name, east, north and height are four numbers too.
+    may_be_list = positions == 2 and chosen.name is None and _may_be_names(columns[numeric[0]])
+    like_a_list = may_be_list and columns[numeric[1]].fractional > 0.5
+    if may_be_list and columns[numeric[0]].counts_up and (like_a_list or len(table.rows) > 5):
+        raise too_few_columns(table, positions)
+    if like_a_list or chosen is not readings[0] or _is_doubtful(chosen, numeric, columns):
+        warn_of_other_readings(table)
 
     name = chosen.name
     if name is None:
@@ -146,10 +147,8 @@ def _mismatch(reading: _Reading, columns: dict[int, _Column]) -> float:
     return sum(abs(columns[e].magnitude - columns[n].magnitude) for e, n in reading.pairs)
 
 
-def _begins_with_names(numeric: Sequence[int], columns: dict[int, _Column]) -> bool:
-    """Name, east, north and height are four numbers too."""
-    first, second = columns[numeric[0]], columns[numeric[1]]
-    return not (first.fractional or first.signed) and first.distinct and second.fractional > 0.5
+def _may_be_names(column: _Column) -> bool:
+    return column.distinct and not (column.fractional or column.signed)
 
 
 def _is_doubtful(reading: _Reading, numeric: Sequence[int], columns: dict[int, _Column]) -> bool:
@@ -161,7 +160,7 @@ def _is_doubtful(reading: _Reading, numeric: Sequence[int], columns: dict[int, _
     return has_spare and not first.fractional and second.fractional > 0.5
 
 
-def _warn(table: Table) -> None:
+def warn_of_other_readings(table: Table) -> None:
     table.warnings.append(
         tr(
             "{file}: the columns can be read in more than one way. Check in the log how they were "

@@ -14,7 +14,7 @@ from ..tables.structure import number_columns
 from ..tables.text import excerpt
 from . import headings as words
 from .columns import AxisOrder, Layout, Pair
-from .guessing import guess_layout, too_few_columns
+from .guessing import guess_layout, too_few_columns, warn_of_other_readings
 from .headings import Heading, Position
 
 PAIRS = "pairs"
@@ -144,12 +144,7 @@ def _from_partial_header(
         name = unknown.pop(0)
     if len(unknown) != 2 or unknown[1] != unknown[0] + 1:
         raise too_few_columns(table, count)
-    table.warnings.append(
-        tr(
-            "{file}: the columns can be read in more than one way. Check in the log how they were "
-            "read. A header or the column order settles it."
-        ).format(file=table.origin)
-    )
+    warn_of_other_readings(table)
     both = sorted([found[0], Position(Pair(*unknown), "", "x")])
     layout = words.layout(headings, words.source_and_target(both))
     return replace(layout, name=0 if name is None and 0 not in layout.used else name)

@@ -33,6 +33,8 @@ def read_pairs(table: Table, layout: Layout, check_axes: bool = False) -> FitDat
     for side, pair in enumerate(layout.pairs):
         halves = np.flatnonzero(empty[:, side, 0] != empty[:, side, 1])
         table.numbers(pair, [rows[index] for index in halves[:1]], required=True)
+    if empty.all(axis=(1, 2)).any():
+        table.numbers(layout.coordinates, [rows[int(np.argmax(empty.all(axis=(1, 2))))]], True)
     cells.check_alignment(table, layout, values[:, :4])
     has_source, has_target = ~empty[:, 0, 0], ~empty[:, 1, 0]
 

@@ -46,7 +46,7 @@ def parse_table(text: str, origin: str, progress: Progress = no_progress) -> Tab
     return _text_table(Text(plain_lines(text), origin), progress)
 
 
-def _text_table(text: Text, progress: Progress) -> Table:
+def _text_table(text: Text, progress: Progress, warnings: Sequence[str] = ()) -> Table:
     if text.content.count("\n") > MAX_LINES:
         raise _too_many_lines(text.origin)
     lines = _tidy(text.content).split("\n")
@@ -56,7 +56,9 @@ def _text_table(text: Text, progress: Progress) -> Table:
                 file=text.origin, limit=MAX_LINE_LENGTH
             )
         )
+    lines = splitting.unwrapped(lines)
     separator = splitting.find_separator(lines)
+    plain = "'" not in text.content and "\u00a0" not in text.content
     rows = []
     for number, line in splitting.records(lines, separator):
         if number % 5000 == 0:
@@ -64,9 +66,9 @@ def _text_table(text: Text, progress: Progress) -> Table:
         if marker := splitting.COMMENT.match(line):
             rows.append(_comment(number, line, marker.end(), separator))
         elif cells := splitting.split(line, separator):
-            rows.append(Row(number, tuple(map(unguarded, cells) if "'" in line else cells)))
+            rows.append(Row(number, tuple(cells if plain else map(_cell, cells))))
     notes = [*text.notes, _separator_note(text.origin, separator)]
-    return _table(text.origin, separator, rows, notes, [])
+    return _table(text.origin, separator, rows, notes, warnings)
 
 
 def _comment(number: int, line: str, start: int, separator: str) -> Row:
@@ -82,7 +84,7 @@ def _spreadsheet_table(data: bytes, origin: str, progress: Progress) -> Table:
         filled = []
         for name, lines in sheets:
             rows = _sheet_rows(islice(lines, 200 if filled else MAX_LINES + 1), origin, progress)
-            if any(sum(map(is_number, row.cells)) >= 2 for row in rows):
+            if any(map(_has_numbers, rows)):
                 filled.append((name, rows))
     if not filled:
         raise FileError(tr("{file} has no sheet with rows of numbers.").format(file=origin))
@@ -96,7 +98,24 @@ def _spreadsheet_table(data: bytes, origin: str, progress: Progress) -> Table:
                 "to the front."
             ).format(file=origin, sheet=name, others=", ".join(other for other, _ in filled[1:]))
         )
-    return _table(origin, "", _without_margin(rows), [note], warnings)
+    rows = _without_margin(rows)
+    if all(len(row.cells) == 1 for row in rows):
+        return _text_table(_as_lines(rows, origin, note), progress, warnings)
+    return _table(origin, "", rows, [note], warnings)
+
+
+def _has_numbers(row: Row) -> bool:
+    filled = [cell for cell in row.cells if cell]
+    if len(filled) == 1:
+        filled = splitting.split(filled[0], splitting.find_separator(filled))
+    return sum(map(is_number, filled)) >= 2
+
+
+def _as_lines(rows: Sequence[Row], origin: str, note: str) -> Text:
+    """A text file that the spreadsheet took in as a single column."""
+    lines = {row.line: " ".join((row.comment or row.cells[0]).splitlines()) for row in rows}
+    last = min(rows[-1].line, MAX_LINES + 2)
+    return Text("\n".join(lines.get(line, "") for line in range(1, last + 1)), origin, (note,))
 
 
 def _sheet_rows(
@@ -112,7 +131,7 @@ def _sheet_rows(
             cells.pop()
         if not cells:
             continue
-        cells = [unguarded(_tidy(cell)) for cell in cells]
+        cells = [_cell(_tidy(cell)) for cell in cells]
         if marker := splitting.COMMENT.match(cells[0]):
             rows.append(Row(number, (cells[0][marker.end() :], *cells[1:]), " ".join(cells)))
         else:
@@ -125,6 +144,10 @@ def _without_margin(rows: Sequence[Row]) -> list[Row]:
     return [row._replace(cells=row.cells[margin:]) for row in rows]
 
 
+def _cell(text: str) -> str:
+    return unguarded(text).replace("\u00a0", " ")
+
+
 def _tidy(text: str) -> str:
     """Names that look the same must be the same."""
     if text.isascii():
@@ -133,7 +156,7 @@ def _tidy(text: str) -> str:
 
 
 def _table(
-    origin: str, separator: str, rows: list[Row], notes: list[str], warnings: list[str]
+    origin: str, separator: str, rows: list[Row], notes: list[str], warnings: Sequence[str]
 ) -> Table:
     if not rows:
         raise FileError(tr("{file} is empty.").format(file=origin))

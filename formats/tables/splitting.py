@@ -15,8 +15,11 @@ _CANDIDATES = (";", "\t", "|", ",", BLANKS)
 _SAMPLE = 200
 _MOST_LINES_IN_CELL = 20
 
-COMMENT = re.compile(r"\s*(?:#+|//+|%+\s|!+\s|\*+\s)\s*")
-_LUMP = re.compile(r"[\s;|]+")
+# Not #N/A, #DIV/0! or a row of hashes, which a spreadsheet leaves in place of a value.
+_FAILED_CELL = r"#(?:N/A|NV|[A-ZÜ/0]{3,8}[!?])|#{3,}[;,\t]"
+COMMENT = re.compile(rf"\s*(?!\s|{_FAILED_CELL})(?:#+|//+|%+\s|!+\s|\*+\s)\s*")
+_WRAPPED = re.compile(r'"([^"]*(?:""[^"]*)*)"[;,\t ]*')
+_LUMP = re.compile(r'[\s;|"]+')
 # A no-break space separates, unless it marks thousands.
 _LOOSE_NO_BREAK = re.compile(r"(?<![0-9])\u00a0|\u00a0(?![0-9]{3}(?![0-9]))")
 _BREAKS = {BLANKS: re.compile(r"[ \t]+"), GAPS: re.compile(r"[ \t]{2,}|\t")}
@@ -86,6 +89,17 @@ def _record_length(lines: Sequence[str], start: int, separator: str) -> int:
     return 1
 
 
+def unwrapped(lines: list[str]) -> list[str]:
+    """A spreadsheet that opened a file as a single column saves its lines in quotes."""
+    matches = [_WRAPPED.fullmatch(line) for line in lines[:_SAMPLE] if line.strip()]
+    if 2 * sum(map(bool, matches)) <= len(matches):
+        return lines
+    return [
+        match[1].replace('""', '"') if (match := _WRAPPED.fullmatch(line)) else line
+        for line in lines
+    ]
+
+
 def find_separator(lines: Sequence[str]) -> str:
     """The separator that gives the most rows of numbers and leaves no numbers lumped together."""
     filled = [line[:2000] for line in lines[: 50 * _SAMPLE] if line.strip()]
@@ -120,7 +134,7 @@ def _merit(sample: Sequence[str], separator: str) -> tuple[float, int]:
 
 
 def _holds_separator(cell: str) -> bool:
-    return ";" in cell or cell == "|" or cell.endswith(",") or cell.startswith(",")
+    return ";" in cell or cell == "|" or cell.endswith(",") or cell.startswith((",", '"'))
 
 
 def _numbers_in(cells: Sequence[str]) -> int:

@@ -28,9 +28,13 @@ def arrange(table: Table) -> Table:
 
     titles = [row for row in table.titles if not row.comment]
     doubtful = [row for row in titles if _numbers(row, numeric)]
-    doubtful += [row for row in lines if row.comment and _is_hidden_data(row, numeric)]
+    harmless = [row for row in titles if not _numbers(row, numeric)]
+    for row in lines:
+        if row.comment and _numbers(row, numeric) >= 2:
+            # #12 at the start of a row of numbers may be a point's name.
+            (doubtful if row.comment.lstrip()[1:2].isdigit() else harmless).append(row)
     log_skipped(table, doubtful, table.warnings)
-    log_skipped(table, [row for row in titles if not _numbers(row, numeric)], table.notes)
+    log_skipped(table, harmless, table.notes)
     if count := sum(bool(row.comment) for row in lines if row is not table.header):
         table.notes.append(
             tr("{file}: comment lines skipped: {count}.").format(file=table.origin, count=count)
@@ -66,12 +70,6 @@ def number_columns(rows: Sequence[Row]) -> list[int]:
 
 def _numbers(row: Row, numeric: Sequence[int]) -> int:
     return sum(is_number(row.cell(column)) for column in numeric)
-
-
-def _is_hidden_data(row: Row, numeric: Sequence[int]) -> bool:
-    """#12 at the start of a row of numbers may be a point's name rather than a comment."""
-    glued = row.comment.lstrip()[1:2].isdigit()
-    return glued and _numbers(row, numeric) >= 2
 
 
 def _is_data(table: Table, row: Row, numeric: Sequence[int]) -> bool:

@@ -23,6 +23,9 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_WINDOWS_1252 = {
+    0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(0x80, 0x100)
+}
 _BINARY = re.compile(r"[\x00-\x08\x0e-\x19\x1b]")
 _JSON_START = re.compile(r'\s*(\{\s*["}]|\[\s*[\[{])')
 _SURROGATE = re.compile(r"\\u[dD][89a-fA-F]")
@@ -97,9 +100,8 @@ def decode(data: bytes, origin: str) -> Text:
         try:
             content = data.decode("utf-8")
         except UnicodeError:
-            # Line by line, because programs append to each other's files.
-            lines = data.replace(codecs.BOM_UTF8, b"").splitlines(keepends=True)
-            content = "".join(map(_decode_line, lines))
+            # Only the bytes that are not UTF-8, because programs add to each other's files.
+            content = data.decode("utf-8", "surrogateescape").translate(_WINDOWS_1252)
             notes.append(
                 tr("{file} is not UTF-8, so it was read as Windows-1252.").format(file=origin)
             )
@@ -143,13 +145,6 @@ def _wide_encoding(data: bytes) -> str:
         (False, True, True, True): "utf-32-le",
         (True, True, True, False): "utf-32-be",
     }.get(zeros, "")  # type: ignore[arg-type]
-
-
-def _decode_line(line: bytes) -> str:
-    try:
-        return line.decode("utf-8")
-    except UnicodeError:
-        return line.decode("cp1252", errors="replace")
 
 
 def _not_text(origin: str) -> FileError:

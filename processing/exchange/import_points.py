@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingParameterCrs,
     QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFile,
     QgsProcessingParameterString,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
@@ -32,7 +33,7 @@ from ...layers.styles.symbols import INK, label_settings, marker, set_labels
 from ..algorithm import TrigpointAlgorithm
 from ..groups import Group
 from ..run import Run
-from .parameters import add_axis_order, point_file_parameter
+from .parameters import add_axis_order
 
 #: GeoPackage keeps these field names for itself.
 _RESERVED = ("fid", "geom")
@@ -66,7 +67,7 @@ class ImportPoints(TrigpointAlgorithm):
 
     def declare(self) -> None:
         self.add(
-            point_file_parameter("INPUT", tr("Point list")),
+            QgsProcessingParameterFile("INPUT", tr("Point list")),
             tr("A text file, .xlsx or .ods with a point in each row."),
         )
         self.add(

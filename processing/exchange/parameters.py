@@ -2,20 +2,11 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFile
+from qgis.core import QgsProcessingParameterEnum
 
 from ...core.i18n import tr
 from ...formats.pointfiles import AxisOrder
 from ..algorithm import TrigpointAlgorithm
-
-
-def point_file_parameter(
-    name: str, label: str, optional: bool = False
-) -> QgsProcessingParameterFile:
-    """Any extension is accepted: the content tells the format."""
-    return QgsProcessingParameterFile(
-        name, label, optional=optional, fileFilter=tr("All files (*.*)")
-    )
 
 
 def add_axis_order(algorithm: TrigpointAlgorithm) -> None:
