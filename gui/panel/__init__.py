@@ -4,8 +4,45 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import Qt
+
+from ...core.i18n import tr
 from ..entry import WindowEntry
+from ..parts.window_entry import LazyEntry
+from .project_keys import OPEN_KEY, SCOPE, WORK_KEY
+
+
+class _PanelEntry(LazyEntry):
+    """The panel opens with a project that was saved while it was open."""
+
+    def __init__(self, iface: Any) -> None:
+        area = Qt.DockWidgetArea.BottomDockWidgetArea
+        super().__init__(iface, tr("Georeference with pass points"), "panel", _build, area)
+        iface.projectRead.connect(self._project_read)
+        QgsProject.instance().writeProject.connect(self._project_saving)
+
+    def unload(self) -> None:
+        self.iface.projectRead.disconnect(self._project_read)
+        QgsProject.instance().writeProject.disconnect(self._project_saving)
+        super().unload()
+
+    def _project_read(self) -> None:
+        if QgsProject.instance().readBoolEntry(SCOPE, OPEN_KEY)[0]:
+            self.open()
+
+    def _project_saving(self) -> None:
+        project = QgsProject.instance()
+        if project.readEntry(SCOPE, WORK_KEY)[1]:
+            is_open = self.window is not None and not self.window.isHidden()
+            project.writeEntryBool(SCOPE, OPEN_KEY, is_open)
+
+
+def _build(iface: Any) -> Any:
+    from .dock import Panel
+
+    return Panel(iface)
 
 
 def entries(iface: Any) -> list[WindowEntry]:
-    return []
+    return [_PanelEntry(iface)]

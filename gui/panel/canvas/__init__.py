@@ -1,0 +1,1 @@
+"""The panel on the map: the plan, the residuals and the map tools."""

@@ -1,0 +1,91 @@
+"""Everything that the panel puts on the map, shown and taken down together."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QObject
+
+from ...parts.pick_tool import Pick
+from ..editor import Editor
+from ..state.plan import HiddenOriginals, plan_layers
+from .marks import Marks
+from .preview import PlanPreview
+from .prompt import Prompt
+from .snapping import Snapping
+from .tools import AddTool, MoveTool
+
+#: While the target is sought the plan fades to this share, so that the map shows through.
+_FADED = 0.35
+
+
+class MapView(QObject):
+    def __init__(self, editor: Editor, parent: QObject) -> None:
+        super().__init__(parent)
+        self._session, self._canvas = editor.session, editor.canvas
+        self._shown = False
+        self._originals = HiddenOriginals()
+        self._snapping = Snapping(self._canvas, self._session, self)
+        self.preview = PlanPreview(self._canvas)
+        self.marks = Marks(self._canvas, self._session)
+        self.prompt = Prompt(self._canvas)
+        self.add_tool = AddTool(editor, self._snapping)
+        self.move_tool = MoveTool(editor, self._snapping)
+
+        self.add_tool.typed.connect(self.prompt.begin_typing)
+        self.prompt.entered.connect(lambda point: self.add_tool.take(Pick(point)))
+        self.prompt.cancelled.connect(self.add_tool.cancel)
+        self.add_tool.state_changed.connect(self._show_tool)
+        for signal, slot in self._connections():
+            signal.connect(slot)
+
+    def set_shown(self, shown: bool) -> None:
+        self._shown = shown
+        if not shown:
+            self.stop_tools()
+        self.refresh()
+
+    def stop_tools(self) -> None:
+        self.add_tool.stop()
+        self.move_tool.stop()
+
+    def refresh(self) -> None:
+        session = self._session
+        ids = [layer.id() for layer in plan_layers(session.work.plan)] if self._shown else []
+        self._originals.follow(ids)
+        self.preview.place(
+            ids if session.view.show_plan else [], session.solution.placement, session.crs
+        )
+        self.marks.setVisible(self._shown)
+        self.marks.update()
+        self._show_tool()
+
+    def unload(self) -> None:
+        self.set_shown(False)
+        for signal, slot in self._connections():
+            signal.disconnect(slot)
+        self.add_tool.unload()
+        self.move_tool.unload()
+        self._snapping.unload()
+        self.preview.remove()
+        self.marks.remove()
+        self.prompt.deleteLater()
+
+    def _connections(self) -> list:
+        session = self._session
+        return [
+            (session.changed, self.refresh),
+            (session.view_changed, self.refresh),
+            (session.selection_changed, self._repaint),
+            (self._canvas.destinationCrsChanged, self._repaint),
+            (self._canvas.mapToolSet, self._show_tool),
+            (QgsProject.instance().layerTreeRoot().layerOrderChanged, self.refresh),
+        ]
+
+    def _repaint(self) -> None:
+        self.marks.update()
+
+    def _show_tool(self) -> None:
+        tool = next((tool for tool in (self.add_tool, self.move_tool) if tool.is_picking), None)
+        seeking = tool is not None and tool.wants_target
+        self.prompt.ask(tool.prompt if tool else "", seeking)
+        self.preview.setOpacity(self._session.view.opacity / 100 * (_FADED if seeking else 1))

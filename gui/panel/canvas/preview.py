@@ -1,0 +1,249 @@
+"""The plan over the map, where the pairs so far put it.
+
+QGIS renders the plan's layers in their own coordinates and style, in the background. That picture
+follows each new placement at once, by one affine step; a bent placement is then refined by a mesh.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsMapLayer,
+    QgsMapRendererParallelJob,
+    QgsMapSettings,
+    QgsProject,
+    QgsRectangle,
+)
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QPointF, QRectF, QSize, Qt, QTimer
+from qgis.PyQt.QtGui import QColor, QImage, QPainter, QPolygonF, QTransform
+
+from ....core.arrays import Array, lengths
+from ....core.errors import TrigpointError
+from ....core.fitting.mappings import LinearMapping
+from ....core.fitting.placement import box_of, grid_over, mean_scale, nearest_linear, overlap
+from ..state.plan import is_scan, plan_box, plan_layers
+from .screen import Screen, ScreenItem, pixel_mapping
+
+_DELAY = 150  # ms without a change before the plan is rendered again
+_MARGIN = 60  # pixels around the plan, for symbols and labels
+_MAX_SIDE = 4096
+_CELL = 24  # pixels
+_UNSEEN = 0.3  # pixels
+_UNPLACEABLE = (TrigpointError, np.linalg.LinAlgError)
+
+
+class _Picture(NamedTuple):
+    image: QImage
+    #: From the picture's logical pixels to the plan's coordinates.
+    to_plan: LinearMapping
+
+    @property
+    def box(self) -> Array:
+        size = np.array([self.image.width(), self.image.height()])
+        return np.array([(0, 0), size / self.image.devicePixelRatio()])
+
+
+class PlanPreview(ScreenItem):
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        self._ids: tuple[str, ...] = ()
+        self._placement: Any = None
+        self._crs = QgsCoordinateReferenceSystem()
+        self._picture: _Picture | None = None
+        self._bent: QImage | None = None
+        self._job: QgsMapRendererParallelJob | None = None
+        self._watched: list[QgsMapLayer] = []
+        self._timer = QTimer()
+        self._timer.setSingleShot(True)
+        self._timer.setInterval(_DELAY)
+        super().__init__(canvas, level=20)
+        self._timer.timeout.connect(self._render)
+        canvas.destinationCrsChanged.connect(self._outdated)
+        QgsProject.instance().layersWillBeRemoved.connect(self._before_removal)
+
+    @property
+    def settled(self) -> bool:
+        return self._job is None and not self._timer.isActive()
+
+    def place(self, ids: Sequence[str], placement: Any, crs: QgsCoordinateReferenceSystem) -> None:
+        """``placement`` maps the plan into ``crs`` and has an ``inverse``."""
+        if tuple(ids) != self._ids:
+            self._let_go()
+            self._ids = tuple(ids)
+            self._watched = plan_layers(ids)
+            for layer in self._watched:
+                layer.repaintRequested.connect(self._outdated)
+        elif placement is self._placement and crs == self._crs:
+            return
+        self._placement, self._crs = placement, crs
+        self._outdated()
+
+    def remove(self) -> None:
+        self._let_go()
+        self._timer.timeout.disconnect()
+        self.canvas.destinationCrsChanged.disconnect(self._outdated)
+        QgsProject.instance().layersWillBeRemoved.disconnect(self._before_removal)
+        super().remove()
+
+    def updatePosition(self) -> None:
+        super().updatePosition()
+        self._outdated()
+
+    def paint(self, painter: QPainter, _option: Any = None, _widget: Any = None) -> None:
+        if self._bent is not None:
+            painter.drawImage(QPointF(0, 0), self._bent)
+        elif self._picture is not None:
+            corners = grid_over(self._picture.box, 3, 3)
+            try:
+                step = nearest_linear(corners, self._on_screen(self._picture.to_plan(corners)))
+            except _UNPLACEABLE:
+                return
+            if mean_scale(step) < 1000:
+                painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+                painter.setTransform(QTransform(*step.matrix.T.ravel(), *step.shift), True)
+                painter.drawImage(QPointF(0, 0), self._picture.image)
+
+    def _on_screen(self, points: Array) -> Array:
+        pixels = Screen(self.canvas, self._crs).pixels(self._placement(points))
+        if not np.isfinite(pixels).all():
+            raise TrigpointError
+        return pixels
+
+    def _outdated(self, *_details: Any) -> None:
+        self._bent = None
+        self.update()
+        if self._ids:
+            self._timer.start()
+
+    def _before_removal(self, removed: Sequence[Any]) -> None:
+        ids = {layer if isinstance(layer, str) else layer.id() for layer in removed}
+        if ids.intersection(self._ids):
+            self.place([i for i in self._ids if i not in ids], self._placement, self._crs)
+
+    def _let_go(self) -> None:
+        self._timer.stop()
+        job, self._job = self._job, None
+        if job is not None:
+            job.finished.disconnect()
+            job.cancel()
+        for layer in self._watched:
+            layer.repaintRequested.disconnect(self._outdated)
+        self._ids, self._watched, self._picture, self._bent = (), [], None, None
+
+    def _render(self) -> None:
+        if self._job is not None:
+            self._timer.start()
+            self._job.cancelWithoutBlocking()
+            return
+        try:
+            settings = self._settings()
+        except _UNPLACEABLE:
+            settings = None
+        if settings is None:
+            self._picture = None
+            self.update()
+            return
+        self._job = QgsMapRendererParallelJob(settings)
+        self._job.finished.connect(self._rendered, Qt.ConnectionType.QueuedConnection)
+        self._job.start()
+
+    def _rendered(self) -> None:
+        if self._job is None or self._job.isActive():
+            return
+        job, self._job = self._job, None
+        if self._timer.isActive():  # overtaken by a change, and perhaps cut short
+            return
+        self._picture = _Picture(job.renderedImage(), pixel_mapping(job.mapSettings()).inverted)
+        try:
+            self._bent = self._bend(self._picture)
+        except _UNPLACEABLE:
+            self._bent = None
+        self.update()
+
+    def _settings(self) -> QgsMapSettings | None:
+        """For the part of the plan that is in view, at the resolution of the screen."""
+        whole = plan_box(self._watched)
+        screen = Screen(self.canvas, self._crs)
+        in_view = screen.samples()
+        if whole is None or len(in_view) <= 4:
+            return None
+        try:
+            seen = self._placement.inverse(in_view)
+        except TrigpointError:
+            # Far from its pass points a bent placement has no inverse; its linear part has.
+            spread = grid_over(whole, 5, 5)
+            seen = nearest_linear(spread, self._placement(spread)).inverse(in_view)
+        to_screen = nearest_linear(seen, screen.pixels(in_view))
+        scale = mean_scale(to_screen)
+        margin = np.array([[-1.0], [1.0]]) * _MARGIN / scale
+        part = overlap(whole + margin, box_of(seen) + margin)
+        if part is None:
+            return None
+        # Turned as on the screen, so that labels stand upright. A scan is sharper unturned.
+        east_axis = to_screen.matrix[:, 0]
+        upright = np.linalg.det(to_screen.matrix) < 0 and not is_scan(self._watched[0])
+        turn = math.atan2(east_axis[1], east_axis[0]) if upright else 0.0
+        if upright:
+            on_screen = overlap(
+                box_of(to_screen(grid_over(part, 2, 2))), screen.box + margin * scale
+            )
+            if on_screen is None:
+                return None
+            centre, size = to_screen.inverse(on_screen.mean(axis=0))[0], np.ptp(on_screen, axis=0)
+        else:
+            centre, size = part.mean(axis=0), np.ptp(part, axis=0) * scale
+        coarser = max(size.max() / _MAX_SIDE, 1.0)
+        pixels = np.ceil(size / coarser) + 1
+        return self._map_settings(centre, pixels, coarser / scale, math.degrees(turn))
+
+    def _map_settings(self, centre: Array, size: Array, step: float, turn: float) -> QgsMapSettings:
+        settings = QgsMapSettings(self.canvas.mapSettings())
+        # Without a CRS nothing is reprojected.
+        settings.setDestinationCrs(QgsCoordinateReferenceSystem())
+        settings.setLayers(self._watched)
+        settings.setLayerStyleOverrides({})
+        settings.setBackgroundColor(QColor(0, 0, 0, 0))
+        settings.setOutputImageFormat(QImage.Format.Format_ARGB32_Premultiplied)
+        settings.setFlag(QgsMapSettings.Flag.DrawSelection, False)
+        settings.setMagnificationFactor(1.0)
+        settings.setRotation(turn)
+        settings.setOutputSize(QSize(int(size[0]), int(size[1])))
+        half = size * step / 2
+        settings.setExtent(QgsRectangle(*(centre - half).tolist(), *(centre + half).tolist()))
+        return settings
+
+    def _bend(self, picture: _Picture) -> QImage | None:
+        """The picture as the screen shows it; None if the affine step is as good."""
+        corners = grid_over(picture.box, 3, 3)
+        step = nearest_linear(corners, self._on_screen(picture.to_plan(corners)))
+        columns, rows = (int(side) for side in picture.box[1] // _CELL + 2)
+        nodes = grid_over(picture.box, columns, rows)
+        pixels = self._on_screen(picture.to_plan(nodes))
+        if lengths(pixels - step(nodes)).max() < _UNSEEN:
+            return None
+        ratio = picture.image.devicePixelRatio()
+        bent = QImage(self.canvas.size() * ratio, QImage.Format.Format_ARGB32_Premultiplied)
+        bent.fill(0)
+        plain = QImage(picture.image)
+        plain.setDevicePixelRatio(1.0)
+        before, after = ([QPointF(*p) for p in (a * ratio).tolist()] for a in (nodes, pixels))
+        painter, cell = QPainter(bent), QTransform()
+        painter.setRenderHint(QPainter.RenderHint.SmoothPixmapTransform)
+        # Cells overlap by a pixel and replace each other there, which leaves no seams.
+        painter.setCompositionMode(QPainter.CompositionMode.CompositionMode_Source)
+        for first in range(columns * (rows - 1)):
+            ring = (first, first + 1, first + columns + 1, first + columns)
+            if (first + 1) % columns and QTransform.quadToQuad(
+                QPolygonF([before[n] for n in ring]), QPolygonF([after[n] for n in ring]), cell
+            ):
+                area = QRectF(before[first], before[ring[2]]).adjusted(-1, -1, 1, 1)
+                painter.setTransform(cell)
+                painter.drawImage(area, plain, area)
+        painter.end()
+        bent.setDevicePixelRatio(ratio)
+        return bent

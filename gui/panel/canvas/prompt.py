@@ -1,0 +1,86 @@
+"""A note at the top of the map: what the tool waits for, with a field to type a target."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.gui import QgsMapCanvas
+from qgis.PyQt.QtCore import QEvent, Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QFrame, QHBoxLayout, QLabel
+
+from ....core.errors import InvalidInputError
+from ....core.i18n import tr
+from ....core.parsing import parse_point
+from ...parts.number_input import CheckedEdit
+
+
+class Prompt(QFrame):
+    #: (east, north)
+    entered = pyqtSignal(tuple)
+    cancelled = pyqtSignal()
+
+    def __init__(self, canvas: QgsMapCanvas) -> None:
+        super().__init__(canvas)
+        self._canvas = canvas
+        self.setObjectName("TrigpointPrompt")
+        self.setStyleSheet(
+            "#TrigpointPrompt { background: palette(window); border: 1px solid palette(mid);"
+            " border-radius: 4px; }"
+        )
+        self.setCursor(Qt.CursorShape.ArrowCursor)
+        self.label = QLabel()
+        self.label.setTextFormat(Qt.TextFormat.PlainText)
+        self.field = CheckedEdit()
+        self.field.setPlaceholderText(tr("east; north"))
+        self.field.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 27))
+        self.field.returnPressed.connect(self._enter)
+        self.field.textEdited.connect(lambda: self.field.set_error(""))
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(10, 4, 10, 4)
+        layout.addWidget(self.label)
+        layout.addWidget(self.field)
+        canvas.installEventFilter(self)
+        self.hide()
+
+    def ask(self, text: str, with_field: bool) -> None:
+        if not with_field:
+            self._reset()
+        self.label.setText(text)
+        self.field.setVisible(with_field)
+        # A click on a mere note is meant for the map below it.
+        self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents, not with_field)
+        self.setVisible(bool(text))
+        self._centre()
+
+    def begin_typing(self, text: str) -> None:
+        self.field.setFocus()
+        self.field.insert(text)
+
+    def eventFilter(self, _canvas: Any, event: Any) -> bool:
+        if event.type() == QEvent.Type.Resize:
+            self._centre()
+        return False
+
+    def keyPressEvent(self, event: Any) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self.cancelled.emit()
+
+    def _centre(self) -> None:
+        self.layout().activate()
+        self.adjustSize()
+        self.move(max((self._canvas.width() - self.width()) // 2, 0), 6)
+
+    def _reset(self) -> None:
+        if self.field.hasFocus():
+            self._canvas.setFocus()
+        self.field.clear()
+        self.field.set_error("")
+
+    def _enter(self) -> None:
+        try:
+            point = parse_point(self.field.text())
+        except InvalidInputError as error:
+            self.field.set_error(str(error))
+        else:
+            self._reset()
+            self.entered.emit(point)

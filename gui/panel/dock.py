@@ -1,0 +1,159 @@
+"""The dock: it lays the parts out, and ties them to the project's comings and goings."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsProject
+from qgis.gui import QgsDockWidget
+from qgis.PyQt.QtCore import QEvent, QSize, Qt
+from qgis.PyQt.QtGui import QKeySequence
+from qgis.PyQt.QtWidgets import QBoxLayout, QSizePolicy, QSplitter, QVBoxLayout, QWidget
+
+from ...core.i18n import tr
+from ..parts.algorithms import AlgorithmRunner
+from .canvas.map_view import MapView
+from .editor import Editor
+from .loading import Loader
+from .results import Results
+from .state.session import Session
+from .widgets.edit_bar import EditBar
+from .widgets.options import Options
+from .widgets.plan_bar import PlanBar
+from .widgets.result_buttons import ResultButtons
+from .widgets.status import Status
+from .widgets.table_tabs import TableTabs
+
+_WIDE = 54  # text heights from which the options stand beside the table
+
+
+class _Body(QWidget):
+    def sizeHint(self) -> QSize:
+        return QSize(36, 21) * self.fontMetrics().height()
+
+
+class Panel(QgsDockWidget):
+    def __init__(self, iface: Any) -> None:
+        super().__init__(tr("Pass points"), iface.mainWindow())
+        self.setObjectName("TrigpointPanel")
+        self.setAcceptDrops(True)
+        self.session = Session(self)
+        self.editor = Editor(self.session, iface.mapCanvas())
+        self.map = MapView(self.editor, self)
+        self.runner = AlgorithmRunner()
+        self.loader = Loader(self.editor, self)
+        self.results = Results(self.session, self.runner)
+
+        icon_size = iface.iconSize(True)
+        self.plan_bar = PlanBar(self.editor, icon_size)
+        self.edit_bar = EditBar(self.editor, self.map, self.loader, self.results, icon_size)
+        self.tabs = TableTabs(self.editor, self.loader, self.map.add_tool)
+        self.status = Status(self.editor)
+        self.options = Options(self.editor)
+        self.buttons = ResultButtons(self.session, self.results, self.runner)
+        self._lay_out()
+
+        self.map.move_tool.menu_requested.connect(self.tabs.show_menu)
+        self.status.details_wanted.connect(lambda: self.tabs.setCurrentWidget(self.tabs.details))
+        self.openedStateChanged.connect(self._opened_or_closed)
+        for signal, slot in self._project_connections():
+            signal.connect(slot)
+        self._read_project()
+
+    def unload(self) -> None:
+        for signal, slot in self._project_connections():
+            signal.disconnect(slot)
+        self.openedStateChanged.disconnect(self._opened_or_closed)
+        self.runner.shut_down()
+        self.session.solver.shut_down()
+        self.plan_bar.unload()
+        self.edit_bar.unload()
+        self.map.unload()
+
+    def event(self, event: Any) -> bool:
+        # Undo and redo are ours while the focus is in the panel, also when a layer is being edited.
+        if event.type() in (QEvent.Type.ShortcutOverride, QEvent.Type.KeyPress):
+            keys = QKeySequence.StandardKey
+            for sequence, step in ((keys.Undo, self.session.undo), (keys.Redo, self.session.redo)):
+                if event.matches(sequence):
+                    event.accept()
+                    if event.type() == QEvent.Type.KeyPress:
+                        step()
+                    return True
+        return super().event(event)
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        wide = self.width() >= _WIDE * self.fontMetrics().height()
+        orientation = Qt.Orientation.Horizontal if wide else Qt.Orientation.Vertical
+        directions = QBoxLayout.Direction
+        self._bars.setDirection(directions.LeftToRight if wide else directions.TopToBottom)
+        if orientation != self._splitter.orientation() or not event.oldSize().isValid():
+            self._splitter.setOrientation(orientation)
+            side = self._splitter.widget(1).sizeHint()
+            length, share = (self.width(), side.width()) if wide else (self.height(), side.height())
+            self._splitter.setSizes([length - share, share])
+
+    def dragEnterEvent(self, event: Any) -> None:
+        urls = event.mimeData().urls()
+        if len(urls) == 1 and urls[0].isLocalFile():
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: Any) -> None:
+        self.loader.open_file(event.mimeData().urls()[0].toLocalFile())
+
+    def _lay_out(self) -> None:
+        self._bars = QBoxLayout(QBoxLayout.Direction.LeftToRight)
+        self.plan_bar.setSizePolicy(QSizePolicy.Policy.Minimum, QSizePolicy.Policy.Fixed)
+        self._bars.addWidget(self.plan_bar)
+        self._bars.addWidget(self.edit_bar, 1)
+        self._splitter = QSplitter()
+        self._splitter.setChildrenCollapsible(False)
+        self._splitter.addWidget(_stacked(self.tabs, self.status))
+        self._splitter.addWidget(_stacked(self.options, self.runner, self.buttons))
+        self._splitter.setStretchFactor(0, 1)
+        body = _Body()
+        layout = QVBoxLayout(body)
+        layout.setContentsMargins(2, 0, 2, 2)
+        layout.setSpacing(2)
+        layout.addLayout(self._bars)
+        layout.addWidget(self._splitter, 1)
+        self.setWidget(body)
+
+    def _project_connections(self) -> list:
+        project = QgsProject.instance()
+        return [
+            (project.cleared, self._read_project),
+            (project.readProject, self._read_project),
+            (project.layersWillBeRemoved, self._layers_leaving),
+            (project.layerTreeRoot().layerOrderChanged, self._layers_changed),
+            (self.editor.canvas.destinationCrsChanged, self.status.refresh),
+        ]
+
+    def _read_project(self) -> None:
+        self.runner.cancel()
+        self.map.stop_tools()
+        self.session.read_project()
+
+    def _layers_leaving(self) -> None:
+        self.map.add_tool.cancel()
+
+    def _layers_changed(self) -> None:
+        self.plan_bar.refresh()
+        self.edit_bar.refresh()
+        self.status.refresh()
+
+    def _opened_or_closed(self, _in_front: bool) -> None:
+        # Behind another tab the panel still counts as open.
+        self.map.set_shown(not self.isHidden())
+
+
+def _stacked(first: QWidget, *others: QWidget) -> QWidget:
+    stack = QWidget()
+    layout = QVBoxLayout(stack)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(3)
+    layout.addWidget(first, 1)
+    for widget in others:
+        layout.addWidget(widget)
+    return stack

@@ -1,0 +1,147 @@
+"""Apply, report, export and save. All but saving run the Processing algorithms."""
+
+from __future__ import annotations
+
+import hashlib
+from collections.abc import Mapping
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsApplication, QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtXml import QDomDocument
+
+from ...core.errors import InvalidInputError, name_list
+from ...core.i18n import tr
+from ...formats.atomic import write_text
+from ...formats.fitting import SavedFit, write_transformation
+from ...formats.report.page import Tone
+from ..parts.algorithms import TEMPORARY, AlgorithmRunner, Outcome, loaded, open_report
+from ..parts.display_settings import current_display
+from .state.plan import is_scan
+from .state.session import Session
+from .state.target_crs import settled_options
+from .state.work import Table
+
+
+def archive_folder() -> Path:
+    """Holds each transformation that an algorithm was given, for the Processing history."""
+    return Path(QgsApplication.qgisSettingsDirPath()) / "trigpoint" / "transformations"
+
+
+class Results:
+    def __init__(self, session: Session, runner: AlgorithmRunner) -> None:
+        self._session, self._runner = session, runner
+
+    def save(self, path: str) -> None:
+        session = self._session
+        with session.refusing():
+            write_transformation(path, self._saved())
+            text, tone = tr("Saved to {path}.").format(path=path), Tone.GOOD
+            if left := self._incomplete_names():
+                note = tr("Incomplete rows are kept only in the project: {names}.")
+                text, tone = f"{text} {note.format(names=name_list(left))}", Tone.WARNING
+            session.notify(text, tone)
+
+    def apply(self, outputs: Mapping[QgsMapLayer, str], for_scans: Mapping[str, Any]) -> None:
+        """``outputs`` gives each layer's file; an empty one makes a temporary layer."""
+        with self._session.refusing():
+            transformation, outcomes = self._archived(), []
+            self._session.moved_on.emit()
+
+            def done(layer_id: str, outcome: Outcome) -> None:
+                outcomes.append(outcome)
+                if outcome.ok:
+                    _copy_style(QgsProject.instance().mapLayer(layer_id), outcome.layers["OUTPUT"])
+                if len(outcomes) == len(outputs):
+                    self._applied(outcomes)
+
+            for layer, path in outputs.items():
+                name = tr("{name} (placed)").format(name=layer.name())
+                parameters = {
+                    "INPUT": layer.id(),
+                    "TRANSFORMATION": transformation,
+                    "OUTPUT": loaded(path or TEMPORARY, name),
+                    **(for_scans if is_scan(layer) else {}),
+                }
+                algorithm = "transformraster" if is_scan(layer) else "transformvector"
+                self._runner.run(f"trigpoint:{algorithm}", parameters, partial(done, layer.id()))
+
+    def report(self, path: str) -> None:
+        """HTML or PDF, by the extension of ``path``."""
+
+        def done(outcome: Outcome) -> None:
+            if self._succeeded([outcome]):
+                written = outcome.results["REPORT"]
+                button = (tr("Open"), lambda: open_report(written))
+                self._session.notify(tr("Saved to {path}.").format(path=written), Tone.GOOD, button)
+                open_report(written)
+
+        self._run_report({"REPORT": path}, done)
+
+    def add_layers(self) -> None:
+        outputs = {"RESIDUALS": loaded(name=tr("Residuals"))}
+        if self._session.solution.rows.get(Table.NEW_POINTS):
+            outputs["POINTS"] = loaded(name=tr("Transformed points"))
+        self._run_report(outputs, lambda outcome: self._succeeded([outcome]))
+
+    def open_algorithm(self, identifier: str) -> None:
+        """Its own dialog, with the current transformation filled in."""
+        from qgis import processing
+
+        with self._session.refusing():
+            processing.execAlgorithmDialog(identifier, {"TRANSFORMATION": self._archived()})
+
+    def _run_report(self, outputs: dict[str, Any], done: Any) -> None:
+        with self._session.refusing():
+            self._session.moved_on.emit()
+            unit = int(current_display().angle_unit)
+            parameters = {"TRANSFORMATION": self._archived(), "ANGLE_UNIT": unit, **outputs}
+            self._runner.run("trigpoint:fitreport", parameters, done)
+
+    def _saved(self) -> SavedFit:
+        session, solution = self._session, self._session.solution
+        if solution.pending:
+            raise InvalidInputError(tr("The fit is still being computed. Try again in a moment."))
+        fitted = solution.fit.transformation if solution.usable and solution.fit else None
+        return SavedFit(session.work.fit_data(), settled_options(session.work, session.crs), fitted)
+
+    def _archived(self) -> str:
+        """Named by its content, so that no later fit replaces what the history refers to."""
+        text = self._saved().to_text()
+        path = archive_folder() / f"fit-{hashlib.sha256(text.encode()).hexdigest()[:16]}.json"
+        write_text(path, text)
+        return str(path)
+
+    def _incomplete_names(self) -> list[str]:
+        work, names = self._session.work, []
+        for table in Table:
+            complete = set(work.complete(table))
+            names += [row.name for n, row in enumerate(work.rows(table)) if n not in complete]
+        return names
+
+    def _succeeded(self, outcomes: list[Outcome]) -> bool:
+        if errors := [outcome.error for outcome in outcomes if outcome.error]:
+            self._session.notify(" ".join(dict.fromkeys(errors)), Tone.BAD)
+        elif any(outcome.cancelled for outcome in outcomes):
+            self._session.notify(tr("Cancelled."))
+        return all(outcome.ok for outcome in outcomes)
+
+    def _applied(self, outcomes: list[Outcome]) -> None:
+        if self._succeeded(outcomes):
+            self._session.set_view(show_plan=False)
+            names = name_list(outcome.layers["OUTPUT"].name() for outcome in outcomes)
+            warnings = dict.fromkeys(text for outcome in outcomes for text in outcome.warnings)
+            text = " ".join([tr("Added to the project: {names}.").format(names=names), *warnings])
+            self._session.notify(text, Tone.WARNING if warnings else Tone.GOOD)
+
+
+def _copy_style(plan: QgsMapLayer | None, placed: QgsMapLayer) -> None:
+    """A placed scan may have other bands than the original, so it keeps its own style."""
+    if isinstance(plan, QgsVectorLayer) and plan.geometryType() == placed.geometryType():
+        categories = QgsMapLayer.StyleCategory.Symbology | QgsMapLayer.StyleCategory.Labeling
+        document = QDomDocument()
+        plan.exportNamedStyle(document, categories=categories)
+        placed.importNamedStyle(document, categories)
+        placed.emitStyleChanged()
+        placed.triggerRepaint()

@@ -1,0 +1,77 @@
+"""What follows from the work: its fit, the transformed points and the place of the plan."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from typing import Any
+
+import numpy as np
+
+from ....core.arrays import Array
+from ....core.errors import CancelledError, TrigpointError
+from ....core.fitting import Distribution, Fit, FitOptions, Prediction, fit
+from ....core.fitting.placement import AS_IT_IS, mirrored, pinned
+from ....core.progress import Progress
+from .work import Table, Work
+
+
+@dataclass(frozen=True, eq=False)
+class Solution:
+    #: Maps the plan onto the map and has an ``inverse``; provisional while there is no fit.
+    placement: Any = AS_IT_IS
+    fit: Fit | None = None
+    prediction: Prediction | None = None
+    #: For each table, the rows to which the fit's and the prediction's arrays belong.
+    rows: dict[Table, list[int]] = field(default_factory=dict)
+    #: Why there is no fit, or no distribution, or no prediction.
+    error: str = ""
+    #: More is being computed.
+    pending: bool = False
+    #: The fit is the one asked for, distribution included.
+    usable: bool = False
+
+    def spread(self, table: Table, values: Array, count: int, blank: Any = np.nan) -> Array:
+        """Values of the complete rows as an array for all ``count`` rows of the table."""
+        spread = np.full((count, *values.shape[1:]), blank)
+        spread[self.rows[table]] = values
+        return spread
+
+
+def solve(work: Work, options: FitOptions, progress: Progress) -> Iterator[Solution]:
+    """The model first, which is quick, and then the same with its distribution."""
+    rows = {table: work.complete(table) for table in Table}
+    solution = None
+    try:
+        data = work.fit_data()
+        result = fit(data.pass_points, replace(options, distribution=Distribution.NONE), progress)
+        solution = Solution(result.transformation, result, rows=rows)
+        if options.distribution != Distribution.NONE:
+            yield replace(solution, pending=True)
+            result = fit(data.pass_points, options, progress)
+        solution = Solution(result.transformation, result, rows=rows, usable=True)
+        yield replace(solution, prediction=result.predict(data.new_points.coordinates))
+    except CancelledError:
+        raise
+    except TrigpointError as error:
+        yield (
+            unsolved(work, str(error)) if solution is None else replace(solution, error=str(error))
+        )
+
+
+def unsolved(work: Work, error: str) -> Solution:
+    """The plan still follows the pairs: by Helmert if they allow it, else by the first one."""
+    placement = work.rough or AS_IT_IS
+    if work.options.mirror:
+        placement = mirrored(placement)
+    pairs = [row._replace(sigma=None) for row in work.pairs if row.active]
+    pairs = [row for row in pairs if row.source and row.target]
+    if pairs:
+        try:
+            points = Work(tuple(pairs)).fit_data().pass_points
+            return Solution(
+                fit(points, FitOptions(mirror=work.options.mirror)).transformation, error=error
+            )
+        except TrigpointError:
+            placement = pinned(placement, pairs[0].source, pairs[0].target)
+    return Solution(placement, error=error)

@@ -1,0 +1,97 @@
+"""Fits on a worker thread. A quick fit is waited for, so that it appears with the edit."""
+
+from __future__ import annotations
+
+import threading
+from collections.abc import Iterator
+from concurrent.futures import ThreadPoolExecutor
+from typing import Callable
+
+from qgis.PyQt.QtCore import QObject, Qt, pyqtSignal
+
+from ....core.errors import CancelledError
+from ....core.progress import Progress
+from .solution import Solution
+
+_PATIENCE = 0.15  # seconds, for the model
+_GRACE = 0.01  # seconds more, for its distribution
+
+Steps = Callable[[Progress], Iterator[Solution]]
+
+
+class _Request:
+    def __init__(self) -> None:
+        self.dropped = False
+        self.latest: Solution | None = None
+        self.failure: Exception | None = None
+        self.answered, self.finished = threading.Event(), threading.Event()
+
+
+class Solver(QObject):
+    """Only the newest request is ever answered."""
+
+    solved = pyqtSignal(object)
+    progressed = pyqtSignal(int)
+    _stepped = pyqtSignal()
+
+    def __init__(self, parent: QObject) -> None:
+        super().__init__(parent)
+        # The second worker takes over while a dropped request runs to its next progress call.
+        self._pool = ThreadPoolExecutor(2, "trigpoint-fit")
+        self._request = _Request()
+        self._delivered: Solution | None = None
+        self._stepped.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
+
+    def start(self, steps: Steps) -> Solution | None:
+        """The newest step that is ready in time, if any; later ones come through ``solved``."""
+        self.drop()
+        request = self._request
+        self._pool.submit(self._work, request, steps)
+        if request.answered.wait(_PATIENCE):
+            request.finished.wait(_GRACE)
+        self._delivered = request.latest
+        return self._delivered
+
+    def drop(self) -> None:
+        self._request.dropped = True
+        self._request = _Request()
+
+    def shut_down(self) -> None:
+        self.drop()
+        self._pool.shutdown(cancel_futures=True)
+
+    def _work(self, request: _Request, steps: Steps) -> None:
+        shown = -1
+
+        def progress(fraction: float) -> None:
+            nonlocal shown
+            if request.dropped:
+                raise CancelledError
+            if int(100 * fraction) != shown:
+                shown = int(100 * fraction)
+                self.progressed.emit(shown)
+
+        try:
+            progress(0.0)
+            for request.latest in steps(progress):
+                request.answered.set()
+                self._stepped.emit()
+        except CancelledError:
+            return
+        except Exception as error:  # a fault of ours: raised again where QGIS shows it
+            request.failure = error
+            self._stepped.emit()
+        finally:
+            request.answered.set()
+            request.finished.set()
+
+    def _deliver(self) -> None:
+        request = self._request
+        latest, failure = request.latest, request.failure
+        if failure is not None:
+            self.drop()
+            self.solved.emit(Solution(error=repr(failure)))
+            raise failure
+        if latest is not None and latest is not self._delivered:
+            self._delivered = latest
+            self.solved.emit(latest)

@@ -1,0 +1,94 @@
+"""Keeps the work in the QGIS project, unfinished rows included.
+
+It is written there with every edit, so it outlives the plugin and is saved with the project.
+"""
+
+from __future__ import annotations
+
+from dataclasses import asdict, dataclass, replace
+from typing import Any
+
+from qgis.core import QgsProject
+
+from ....core.fitting import FitData, PassPoints
+from ....core.fitting.mappings import LinearMapping
+from ....core.i18n import tr
+from ....formats.fitting import SavedFit
+from ....formats.own_json import OwnFormat
+from ..project_keys import SCOPE, WORK_KEY
+from .work import Row, Table, Work, check_row
+
+FORMAT = OwnFormat("trigpoint-panel", 1)
+
+
+@dataclass(frozen=True)
+class View:
+    """How the work is shown. Undo leaves it alone."""
+
+    show_plan: bool = True
+    #: Of the plan, in per cent.
+    opacity: int = 70
+    #: Of the arrows; None suits it to the data.
+    exaggeration: float | None = None
+    snap: bool = True
+
+
+def to_text(work: Work, view: View) -> str:
+    rough = work.rough
+    settings = FitData(PassPoints((), (), ()), crs=work.crs, title=work.title)
+    return FORMAT.dumps(
+        {
+            # A transformation file without points: options are stored in one way only.
+            "settings": SavedFit(settings, work.options, None).to_text(),
+            "columns": Row._fields,
+            "pairs": work.pairs,
+            "new_points": work.new_points,
+            "polar": work.polar,
+            "plan": work.plan,
+            "rough": rough and {key: value.tolist() for key, value in asdict(rough).items()},
+            "warnings": work.warnings,
+            "view": asdict(view),
+        }
+    )
+
+
+def from_text(text: str) -> tuple[Work, View]:
+    return FORMAT.loads(text, _build, tr("The project's pass-point entry"))
+
+
+def write_project(work: Work, view: View) -> None:
+    project = QgsProject.instance()
+    if work.pairs or work.new_points or work.plan or project.readEntry(SCOPE, WORK_KEY)[1]:
+        project.writeEntry(SCOPE, WORK_KEY, to_text(work, view))
+
+
+def read_project() -> tuple[Work, View]:
+    text = QgsProject.instance().readEntry(SCOPE, WORK_KEY)[0]
+    return from_text(text) if text else (Work(), View())
+
+
+def _build(document: dict[str, Any]) -> tuple[Work, View]:
+    settings = SavedFit.from_text(document["settings"])
+    work = Work(
+        options=settings.options,
+        crs=settings.data.crs,
+        title=settings.data.title,
+        polar=bool(document["polar"]),
+        plan=tuple(map(str, document["plan"])),
+        rough=document["rough"] and LinearMapping(**document["rough"]),
+        warnings=tuple(map(str, document["warnings"])),
+    )
+    for table in Table:
+        rows = [_row(dict(zip(document["columns"], cells))) for cells in document[table.value]]
+        work = work.with_rows(table, rows)
+    stored = document["view"]
+    view = View(bool(stored["show_plan"]), int(stored["opacity"]), snap=bool(stored["snap"]))
+    factor = stored["exaggeration"]
+    return work, replace(view, exaggeration=max(float(factor), 1.0) if factor else None)
+
+
+def _row(cells: dict[str, Any]) -> Row:
+    name, active = str(cells.pop("name")), bool(cells.pop("active"))
+    row = Row(name, active, **{k: None if v is None else float(v) for k, v in cells.items()})
+    check_row(row)
+    return row

@@ -1,0 +1,1 @@
+"""The parts of the panel's dock, and its dialogs."""

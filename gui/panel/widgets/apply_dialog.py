@@ -1,0 +1,142 @@
+"""Asks where the placed plan is to be written."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsFileUtils,
+    QgsMapLayer,
+    QgsProject,
+    QgsProviderRegistry,
+    QgsVectorFileWriter,
+)
+from qgis.gui import QgsFileWidget
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import (
+    QCheckBox,
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QLabel,
+    QMessageBox,
+    QWidget,
+)
+
+from ....core.errors import name_list
+from ....core.i18n import tr
+from ....formats.report.page import Tone
+from ...parts.message_line import MessageLine
+from ..state.plan import is_scan
+from .files import last_folder
+
+
+class ApplyDialog(QDialog):
+    def __init__(
+        self, layers: Sequence[QgsMapLayer], verdict: tuple[str, Tone], parent: QWidget
+    ) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Apply the transformation"))
+        self.setMinimumWidth(self.fontMetrics().height() * 38)
+        form = QFormLayout(self)
+        self.message = MessageLine()
+        self.message.say(*verdict)
+        form.addRow(self.message)
+        self.files: dict[QgsMapLayer, QgsFileWidget] = {}
+        for layer in layers:
+            label = QLabel(layer.name())
+            label.setTextFormat(Qt.TextFormat.PlainText)
+            self.files[layer] = _file_widget(layer, _free_path(layer, self.outputs().values()))
+            form.addRow(label, self.files[layer])
+        self.resampling, self.north_up = QComboBox(), QCheckBox()
+        if is_scan(layers[0]):
+            self._add_scan_options(form)
+        kinds = QDialogButtonBox.StandardButton
+        buttons = QDialogButtonBox(kinds.Ok | kinds.Cancel)
+        buttons.button(kinds.Ok).setText(tr("Apply"))
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        form.addRow(buttons)
+
+    def outputs(self) -> dict[QgsMapLayer, str]:
+        """Whole paths; empty for a temporary layer."""
+        return {layer: _completed(w.filePath().strip(), layer) for layer, w in self.files.items()}
+
+    def for_scans(self) -> dict[str, Any]:
+        return {"RESAMPLING": self.resampling.currentIndex(), "NORTH_UP": self.north_up.isChecked()}
+
+    def accept(self) -> None:
+        paths = [Path(path).resolve() for path in self.outputs().values() if path]
+        in_use = {_file_of(layer) for layer in QgsProject.instance().mapLayers().values()}
+        if len(set(paths)) < len(paths):
+            self.message.say(tr("Give each layer a file of its own."), Tone.BAD)
+        elif busy := [path.name for path in paths if path in in_use]:
+            text = tr("The project is using {names}. Choose another name, or remove that layer.")
+            self.message.say(text.format(names=name_list(busy)), Tone.BAD)
+        elif self._may_replace([path.name for path in paths if path.exists()]):
+            super().accept()
+
+    def _may_replace(self, names: list[str]) -> bool:
+        question = tr("Replace {names}?").format(names=name_list(names))
+        yes = QMessageBox.StandardButton.Yes
+        return not names or QMessageBox.question(self, self.windowTitle(), question) == yes
+
+    def _add_scan_options(self, form: QFormLayout) -> None:
+        algorithm = QgsApplication.processingRegistry().algorithmById("trigpoint:transformraster")
+        resampling, north_up = map(algorithm.parameterDefinition, ("RESAMPLING", "NORTH_UP"))
+        self.resampling.addItems(resampling.options())
+        self.resampling.setCurrentIndex(resampling.defaultValue())
+        self.resampling.setToolTip(resampling.toolTip())
+        self.north_up.setText(north_up.description())
+        self.north_up.setToolTip(north_up.toolTip())
+        form.addRow(resampling.description(), self.resampling)
+        form.addRow(self.north_up)
+
+
+def _file_widget(layer: QgsMapLayer, path: Path) -> QgsFileWidget:
+    widget = QgsFileWidget()
+    widget.setStorageMode(QgsFileWidget.StorageMode.SaveFile)
+    widget.setConfirmOverwrite(False)
+    widget.setFilter(
+        "GeoTIFF (*.tif)" if is_scan(layer) else QgsVectorFileWriter.fileFilterString()
+    )
+    widget.setFilePath(str(path))
+    widget.lineEdit().setPlaceholderText(tr("Temporary layer"))
+    return widget
+
+
+def _file_of(layer: QgsMapLayer) -> Path | None:
+    path = (
+        QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path")
+    )
+    return Path(path).resolve() if path else None
+
+
+def _folder(layer: QgsMapLayer) -> Path:
+    file = _file_of(layer)
+    return file.parent if file is not None and file.is_file() else last_folder()
+
+
+def _suffix(layer: QgsMapLayer) -> str:
+    return ".tif" if is_scan(layer) else ".gpkg"
+
+
+def _completed(text: str, layer: QgsMapLayer) -> str:
+    if not text:
+        return ""
+    path = _folder(layer) / text
+    return str(path) if path.suffix else str(path) + _suffix(layer)
+
+
+def _free_path(layer: QgsMapLayer, taken: Any) -> Path:
+    """Beside the plan, under a name that replaces nothing."""
+    stem = tr("{name}_placed").format(name=QgsFileUtils.stringToSafeFilename(layer.name()))
+    path, count = _folder(layer) / (stem + _suffix(layer)), 1
+    while path.exists() or str(path) in taken:
+        count += 1
+        path = path.with_name(f"{stem}_{count}{_suffix(layer)}")
+    return path

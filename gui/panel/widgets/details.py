@@ -1,0 +1,63 @@
+"""Parameters, accuracy and warnings of the current fit, in the words of the report."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtWidgets import QTextBrowser
+
+from ....core.display import fixed
+from ....core.fitting.summary import summarise
+from ....core.i18n import tr
+from ....formats.fitting import report_choices, report_figures
+from ....formats.report.page import Page
+from ....layers.crs import crs_label, length_unit
+from ...parts.display_settings import current_display, display_settings
+from ..editor import Editor
+from .status import warnings_of
+
+
+class Details(QTextBrowser):
+    def __init__(self, editor: Editor) -> None:
+        super().__init__()
+        self._editor = editor
+        # The report's colours are made for paper, also in a dark theme.
+        self.setStyleSheet("QTextBrowser { background: white; color: black; }")
+        editor.session.changed.connect(self.refresh)
+        display_settings().changed.connect(self.refresh)
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self.refresh()
+
+    def refresh(self) -> None:
+        if self.isVisible():
+            position = self.verticalScrollBar().value()
+            self.setHtml(self._page().html())
+            self.verticalScrollBar().setValue(position)
+
+    def _page(self) -> Page:
+        session, display = self._editor.session, current_display()
+        result, unit = session.solution.fit, length_unit(session.crs)
+        title = tr("No result yet.") if result is None else summarise(result, unit).headline
+        page = Page(title, crs_label(session.crs))
+        page.bullets(warnings_of(self._editor))
+        if result is None:
+            return page
+        if session.work.polar:
+            report_figures.add_station(page, result, display)
+        report_figures.add_parameters(page, result, display, unit)
+        report_figures.add_accuracy(page, result, display, unit)
+        if result.tests.point_limit is not None:
+            page.paragraph(
+                tr(
+                    "A point is suspect if its test value exceeds {point}, or that of one "
+                    "coordinate exceeds {coordinate}."
+                ).format(
+                    point=fixed(result.tests.point_limit, 1),
+                    coordinate=fixed(result.tests.coordinate_limit, 1),
+                )
+            )
+        report_choices.add_model_choice(page, result, display)
+        report_choices.add_distribution(page, result, display, unit)
+        return page

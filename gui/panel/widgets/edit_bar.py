@@ -1,0 +1,139 @@
+"""The map tools, undo and redo, and the way in and out for points."""
+
+from __future__ import annotations
+
+from qgis.core import QgsApplication, QgsFileUtils
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtWidgets import QApplication, QMenu, QToolButton
+
+from ....core.i18n import tr
+from ...parts.display_settings import DisplayButton
+from ..canvas.map_view import MapView
+from ..canvas.tools import AddTool, MoveTool
+from ..editor import Editor
+from ..loading import Loader
+from ..results import Results
+from ..state.plan import plan_layers
+from ..state.session import Session
+from .files import ask_to_open, ask_to_save
+from .load_dialog import LoadDialog
+from .plan_bar import Bar
+
+
+def file_stem(session: Session) -> str:
+    """For files that are named after the job."""
+    names = [session.work.title, *(layer.name() for layer in plan_layers(session.work.plan))]
+    return QgsFileUtils.stringToSafeFilename(next(filter(None, names), "trigpoint"))
+
+
+class EditBar(Bar):
+    def __init__(
+        self, editor: Editor, map_view: MapView, loader: Loader, results: Results, icon_size: QSize
+    ) -> None:
+        super().__init__(icon_size)
+        self._session, self._map, self._loader = editor.session, map_view, loader
+        self._results = results
+        self._load_dialog: LoadDialog | None = None
+        session = self._session
+        self.add_points = self.add(
+            "mActionCapturePoint",
+            tr("Add"),
+            lambda: self._switch(map_view.add_tool),
+            tr("Add points: click on the plan, then on the map"),
+            named=True,
+        )
+        self.move_points = self.add(
+            "mActionMoveFeaturePoint",
+            tr("Move"),
+            lambda: self._switch(map_view.move_tool),
+            tr("Select and drag points on the map"),
+            named=True,
+        )
+        self.snap = self.add(
+            "mIconSnapping",
+            tr("Snap to the plan and the map"),
+            lambda: session.set_view(snap=not session.view.snap),
+        )
+        for action in (self.add_points, self.move_points, self.snap):
+            action.setCheckable(True)
+        self.delete = self.add(
+            "mActionDeleteSelected", tr("Delete the selected points"), editor.delete_selected
+        )
+        self.addSeparator()
+        self.undo = self.add("mActionUndo", tr("Undo"), session.undo)
+        self.redo = self.add("mActionRedo", tr("Redo"), session.redo)
+        self.addSeparator()
+        self.clear_all = self.add("mActionFileNew", tr("Start afresh"), editor.clear)
+        self.open = self.add(
+            "mActionFileOpen", tr("Open pass points or a transformation"), self._open
+        )
+        self._add_open_menu()
+        self.save = self.add("mActionFileSave", tr("Save the transformation file"), self._save)
+        self.addWidget(DisplayButton())
+        for signal in (session.changed, session.view_changed, session.selection_changed):
+            signal.connect(self.refresh)
+        editor.canvas.mapToolSet.connect(self.refresh)
+        for tool in (map_view.add_tool, map_view.move_tool):
+            tool.stopped.connect(self._tool_stopped)
+
+    def unload(self) -> None:
+        self._map.add_tool.canvas().mapToolSet.disconnect(self.refresh)
+
+    def refresh(self) -> None:
+        session, work = self._session, self._session.work
+        has_plan, has_rows = bool(plan_layers(work.plan)), bool(work.pairs or work.new_points)
+        self.add_points.setEnabled(has_plan)
+        self.add_points.setChecked(self._map.add_tool.is_picking)
+        self.move_points.setEnabled(has_rows)
+        self.move_points.setChecked(self._map.move_tool.is_picking)
+        self.snap.setChecked(session.view.snap)
+        self.delete.setEnabled(bool(session.selection[1]))
+        self.clear_all.setEnabled(has_rows or has_plan)
+        self.save.setEnabled(has_rows and not session.solution.pending)
+        for action, steps, pattern in (
+            (self.undo, session.undo_steps, tr("Undo: {step}")),
+            (self.redo, session.redo_steps, tr("Redo: {step}")),
+        ):
+            action.setEnabled(bool(steps))
+            action.setToolTip(pattern.format(step=steps[-1][0]) if steps else action.text())
+
+    def _add_open_menu(self) -> None:
+        menu, icon = QMenu(self), QgsApplication.getThemeIcon
+        menu.addAction(self.open.icon(), tr("Open a file…"), self._open)
+        menu.addAction(
+            icon("/mIconPointLayer.svg"), tr("From layers, two lists or other columns…"), self._load
+        )
+        menu.addAction(icon("/mActionEditPaste.svg"), tr("Paste from a spreadsheet"), self._paste)
+        button = self.widgetForAction(self.open)
+        button.setMenu(menu)
+        button.setPopupMode(QToolButton.ToolButtonPopupMode.MenuButtonPopup)
+
+    def _switch(self, tool: AddTool | MoveTool) -> None:
+        if tool.is_picking:
+            tool.stop()
+        else:
+            if isinstance(tool, AddTool):
+                self._session.set_view(show_plan=True)
+            tool.begin()
+        self.refresh()
+
+    def _tool_stopped(self) -> None:
+        self.add_points.setChecked(False)
+        self.move_points.setChecked(False)
+
+    def _open(self) -> None:
+        if path := ask_to_open(self, self.open.text()):
+            self._loader.open_file(path)
+
+    def _load(self) -> None:
+        self._load_dialog = self._load_dialog or LoadDialog(self)
+        if self._load_dialog.exec():
+            self._loader.load(self._load_dialog.read)
+
+    def _paste(self) -> None:
+        self._loader.paste(self._map.add_tool.table, QApplication.clipboard().text())
+
+    def _save(self) -> None:
+        name = file_stem(self._session) + ".json"
+        if path := ask_to_save(self, self.save.text(), name, tr("JSON files (*.json)")):
+            self._results.save(path)

@@ -1,0 +1,146 @@
+"""The inputs of the three fit algorithms: files, two point layers, or link lines."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any, Callable
+
+from qgis.core import QgsMapLayerProxyModel
+from qgis.gui import QgsFieldComboBox, QgsFileWidget, QgsMapLayerComboBox
+from qgis.PyQt.QtWidgets import (
+    QComboBox,
+    QDialog,
+    QDialogButtonBox,
+    QFormLayout,
+    QLineEdit,
+    QTabWidget,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ....core.errors import InvalidInputError
+from ....core.fitting import FitData
+from ....core.i18n import tr
+from ....core.progress import Progress
+from ....formats.pointfiles import AxisOrder, read_fit_data
+from ....layers.named_points import guess_name_field
+from ....layers.pass_points import from_links, from_point_layers
+from .files import last_folder
+
+
+class LoadDialog(QDialog):
+    """It keeps its entries from one use to the next."""
+
+    def __init__(self, parent: QWidget) -> None:
+        super().__init__(parent)
+        self.setWindowTitle(tr("Load pass points"))
+        self.setMinimumWidth(self.fontMetrics().height() * 32)
+        self.tabs = QTabWidget()
+        self._add_files(self._tab(tr("Files")))
+        points, lines = (
+            QgsMapLayerProxyModel.Filter.PointLayer,
+            QgsMapLayerProxyModel.Filter.LineLayer,
+        )
+        form = self._tab(tr("Two point layers"))
+        self.source, self.source_name = _layer_rows(form, tr("Source points"), points)
+        self.target, self.target_name = _layer_rows(form, tr("Target points"), points)
+        self.target_sigma = _field_row(form, tr("Standard deviation"), self.target, optional=True)
+        form = self._tab(tr("Link lines"))
+        self.links, self.link_name = _layer_rows(
+            form, tr("Lines from source to target"), lines, True
+        )
+        self.link_sigma = _field_row(form, tr("Standard deviation"), self.links, optional=True)
+        kinds = QDialogButtonBox.StandardButton
+        buttons = QDialogButtonBox(kinds.Ok | kinds.Cancel)
+        buttons.accepted.connect(self.accept)
+        buttons.rejected.connect(self.reject)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self.tabs)
+        layout.addWidget(buttons)
+
+    def read(self, progress: Progress) -> FitData:
+        readers: tuple[Callable[..., FitData], ...] = (
+            self._read_files,
+            self._read_layers,
+            self._read_links,
+        )
+        return readers[self.tabs.currentIndex()](progress)
+
+    def _tab(self, title: str) -> QFormLayout:
+        page = QWidget()
+        self.tabs.addTab(page, title)
+        return QFormLayout(page)
+
+    def _add_files(self, form: QFormLayout) -> None:
+        self.file, self.target_file = QgsFileWidget(), QgsFileWidget()
+        for widget in (self.file, self.target_file):
+            widget.setDefaultRoot(str(last_folder()))
+        self.target_file.lineEdit().setPlaceholderText(tr("Only for two lists"))
+        self.axis_order = QComboBox()
+        self.axis_order.addItems([order.label for order in AxisOrder])
+        self.columns, self.target_columns = QLineEdit(), QLineEdit()
+        for field in (self.columns, self.target_columns):
+            field.setPlaceholderText(tr("Optional, such as: name, north, east"))
+        form.addRow(tr("Pass points, or list of source points"), self.file)
+        form.addRow(tr("List of target points"), self.target_file)
+        form.addRow(tr("Axis order"), self.axis_order)
+        form.addRow(tr("Column order"), self.columns)
+        form.addRow(tr("Column order of the target list"), self.target_columns)
+
+    def _read_files(self, progress: Progress) -> FitData:
+        if not self.file.filePath():
+            raise InvalidInputError(tr("Choose a file."))
+        return read_fit_data(
+            self.file.filePath(),
+            self.target_file.filePath() or None,
+            self.axis_order.currentIndex(),
+            columns=self.columns.text(),
+            target_columns=self.target_columns.text(),
+            progress=progress,
+        )
+
+    def _read_layers(self, progress: Progress) -> FitData:
+        if not (self.source_name.currentField() and self.target_name.currentField()):
+            raise InvalidInputError(tr("Choose two point layers, and the name field of each."))
+        return from_point_layers(
+            self.source.currentLayer(),
+            self.source_name.currentField(),
+            self.target.currentLayer(),
+            self.target_name.currentField(),
+            self.target_sigma.currentField(),
+            progress,
+        )
+
+    def _read_links(self, progress: Progress) -> FitData:
+        if self.links.currentLayer() is None:
+            raise InvalidInputError(tr("Choose a line layer."))
+        fields = self.link_name.currentField(), self.link_sigma.currentField()
+        return from_links(self.links.currentLayer(), *fields, progress)
+
+
+def _layer_rows(
+    form: QFormLayout, label: str, kind: Any, name_is_optional: bool = False
+) -> tuple[QgsMapLayerComboBox, QgsFieldComboBox]:
+    layers = QgsMapLayerComboBox()
+    layers.setFilters(kind)
+    form.addRow(label, layers)
+    names = _field_row(form, tr("Name field"), layers, name_is_optional)
+    layers.layerChanged.connect(partial(_guess_name, names))
+    _guess_name(names, layers.currentLayer())
+    return layers, names
+
+
+def _field_row(
+    form: QFormLayout, label: str, layers: QgsMapLayerComboBox, optional: bool
+) -> QgsFieldComboBox:
+    fields = QgsFieldComboBox()
+    fields.setAllowEmptyFieldName(optional)
+    fields.setLayer(layers.currentLayer())
+    layers.layerChanged.connect(fields.setLayer)
+    form.addRow(label, fields)
+    return fields
+
+
+def _guess_name(names: QgsFieldComboBox, layer: Any) -> None:
+    if layer is not None:
+        names.setField(guess_name_field(layer))

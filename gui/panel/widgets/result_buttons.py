@@ -1,0 +1,79 @@
+"""Report and Apply."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QPushButton, QWidget
+
+from ....core.i18n import tr
+from ...parts.algorithms import AlgorithmRunner
+from ..results import Results
+from ..state.plan import plan_layers
+from ..state.session import Session
+from .apply_dialog import ApplyDialog
+from .edit_bar import file_stem
+from .files import ask_to_save
+from .status import verdict_of
+
+
+class ResultButtons(QWidget):
+    def __init__(self, session: Session, results: Results, runner: AlgorithmRunner) -> None:
+        super().__init__()
+        self._session, self._results, self._runner = session, results, runner
+        icon = QgsApplication.getThemeIcon
+        self.report = QPushButton(icon("/mIconReport.svg"), tr("Report"))
+        self.report.setMenu(self._report_menu())
+        self.apply = QPushButton(icon("/mActionStart.svg"), tr("Apply…"))
+        self.apply.setToolTip(tr("Write the placed plan and add it to the project"))
+        self.apply.clicked.connect(self._apply)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(4, 0, 4, 0)
+        layout.addWidget(self.report)
+        layout.addWidget(self.apply)
+        session.changed.connect(self.refresh)
+        runner.busy_changed.connect(self.refresh)
+
+    def refresh(self) -> None:
+        self.setEnabled(self._session.solution.usable and not self._runner.busy)
+
+    def _report_menu(self) -> QMenu:
+        menu, icon = QMenu(self), QgsApplication.getThemeIcon
+        html = partial(self._write_report, ".html", tr("HTML files (*.html)"))
+        pdf = partial(self._write_report, ".pdf", tr("PDF files (*.pdf)"))
+        menu.addAction(icon("/mIconHtml.svg"), tr("HTML report…"), html)
+        menu.addAction(icon("/mActionSaveAsPDF.svg"), tr("PDF report…"), pdf)
+        menu.addAction(
+            icon("/mIconPointLayer.svg"),
+            tr("Residuals and points as layers"),
+            self._results.add_layers,
+        )
+        menu.addSeparator()
+        # Every other algorithm that takes a transformation file.
+        provider = QgsApplication.processingRegistry().providerById("trigpoint")
+        for algorithm in sorted(provider.algorithms(), key=lambda found: found.displayName()):
+            parameter = algorithm.parameterDefinition("TRANSFORMATION")
+            if parameter and not parameter.isDestination() and algorithm.name() != "fitreport":
+                menu.addAction(
+                    algorithm.displayName() + "…",
+                    partial(self._results.open_algorithm, algorithm.id()),
+                )
+        return menu
+
+    def _write_report(self, suffix: str, file_filter: str) -> None:
+        if path := ask_to_save(self, tr("Report"), file_stem(self._session) + suffix, file_filter):
+            self._results.report(path)
+
+    def _apply(self) -> None:
+        layers = plan_layers(self._session.work.plan)
+        if not layers:
+            self._session.notify(
+                tr("Choose the plan that is to be placed. The points alone can be had as layers."),
+                button=(tr("Residuals and points as layers"), self._results.add_layers),
+            )
+            return
+        dialog = ApplyDialog(layers, verdict_of(self._session), self)
+        if dialog.exec():
+            self._results.apply(dialog.outputs(), dialog.for_scans())
+        dialog.deleteLater()

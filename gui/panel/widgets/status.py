@@ -1,0 +1,124 @@
+"""The verdict, the hint with its button, and the last notice."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtWidgets import QProgressBar, QToolButton, QVBoxLayout, QWidget
+
+from ....core.errors import name_list
+from ....core.fitting import Distribution, Verdict
+from ....core.fitting.placement import outside
+from ....core.fitting.summary import hint, summarise
+from ....core.i18n import tr
+from ....core.points import names_where
+from ....formats.report.page import Tone
+from ....layers.crs import length_unit
+from ...parts.message_line import MessageLine
+from ..editor import Editor
+from ..state.plan import is_scan, plan_box, plan_layers
+from ..state.session import Session
+from ..state.target_crs import is_fit_for_surveying
+from ..state.work import Table
+
+_TONES = {Verdict.WITHIN: Tone.GOOD, Verdict.CLOSE: Tone.WARNING, Verdict.EXCEEDED: Tone.BAD}
+
+
+def warnings_of(editor: Editor) -> list[str]:
+    """All that the user should check, the most urgent first."""
+    session = editor.session
+    work, result, found = session.work, session.solution.fit, []
+    if work.has_targets and not work.crs and not is_fit_for_surveying(editor.map_crs):
+        found.append(tr("The targets have no CRS. Choose it under 'More options'."))
+    layers = plan_layers(work.plan)
+    if result is not None and layers and is_scan(layers[0]):
+        beyond = outside(result.points.source, plan_box(layers)) & result.points.active
+        if names := names_where(result.points.names, beyond):
+            found.append(
+                tr(
+                    "These pass points lie outside the raster: {names}. Check that they were "
+                    "measured on this raster, with the georeference that it has now."
+                ).format(names=name_list(names))
+            )
+    return [*found, *(result.warnings if result else ()), *work.warnings]
+
+
+class Status(QWidget):
+    details_wanted = pyqtSignal()
+
+    def __init__(self, editor: Editor) -> None:
+        super().__init__()
+        self._editor, self._session = editor, editor.session
+        self.notice, self.hint, self.verdict = MessageLine(), MessageLine(), MessageLine()
+        close = QToolButton()
+        close.setAutoRaise(True)
+        close.setIcon(QgsApplication.getThemeIcon("/mIconClose.svg"))
+        close.setToolTip(tr("Close"))
+        close.clicked.connect(self.notice.clear)
+        self.notice.layout().addWidget(close)
+        self._progress = QProgressBar()
+        self._progress.setMaximumWidth(140)
+        self.hint.layout().insertWidget(2, self._progress)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        for line in (self.notice, self.hint, self.verdict):
+            layout.addWidget(line)
+        self._session.changed.connect(self.refresh)
+        self._session.noticed.connect(self.notice.say)
+        self._session.moved_on.connect(self.notice.clear)
+        self._session.solver.progressed.connect(self._progress.setValue)
+
+    def refresh(self) -> None:
+        self.verdict.say(*verdict_of(self._session))
+        self.hint.say(*self._hint())
+        self._progress.setVisible(self._session.solution.pending)
+
+    def _hint(self) -> tuple[str, Tone, Any]:
+        session, editor = self._session, self._editor
+        solution, options = session.solution, session.work.options
+        if solution.pending and solution.fit is None:
+            return tr("Fitting…"), Tone.PLAIN, (tr("Cancel"), session.stop_solving)
+        if solution.pending:
+            stop = (tr("Cancel"), lambda: editor.set_options(distribution=Distribution.NONE))
+            return tr("Distributing the residuals…"), Tone.PLAIN, stop
+        if solution.fit is not None and solution.error:
+            return solution.error, Tone.BAD, None
+        advice = solution.fit and hint(solution.fit, length_unit(session.crs))
+        if advice and advice.toggle_mirror:
+            action = (tr("Mirror"), lambda: editor.set_options(mirror=not options.mirror))
+            return advice.text, Tone.PLAIN, action
+        if advice:
+            names = advice.deactivate
+            label = tr("Deactivate {names}").format(names=name_list(names, 3))
+            return advice.text, Tone.PLAIN, (label, lambda: editor.deactivate(names))
+        warnings = warnings_of(editor)
+        more = (tr("All {count} warnings").format(count=len(warnings)), self.details_wanted.emit)
+        return warnings[0] if warnings else "", Tone.WARNING, more if len(warnings) > 1 else None
+
+
+def verdict_of(session: Session) -> tuple[str, Tone]:
+    work, solution = session.work, session.solution
+    if solution.fit is not None:
+        summary = summarise(solution.fit, length_unit(session.crs))
+        return f"{summary.headline}. {summary.figures}", _TONES[summary.severity]
+    if solution.pending:
+        return tr("No result yet."), Tone.PLAIN
+    count = sum(work.pairs[row].active for row in work.complete(Table.PAIRS))
+    needed = work.options.model.minimum_points
+    if count >= needed:
+        return solution.error, Tone.BAD
+    if work.pairs:
+        text = tr("{model} needs {needed} active pass points. So far: {count}.")
+        return text.format(model=work.options.model.label, needed=needed, count=count), Tone.PLAIN
+    if plan_layers(work.plan):
+        return (
+            tr(
+                "Zoom the map to where the plan belongs and bring the plan into view. Then add "
+                "pairs: click a point on the plan, then its place on the map."
+            ),
+            Tone.PLAIN,
+        )
+    return tr("Choose a plan to pick pass points, or open, paste or type them."), Tone.PLAIN

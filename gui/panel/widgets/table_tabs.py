@@ -1,0 +1,121 @@
+"""The two tables and the details, with what can be done to selected points."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QPoint
+from qgis.PyQt.QtWidgets import QMenu, QTabWidget
+
+from ....core.i18n import tr
+from ...parts.table import split_block
+from ..canvas.tools import AddTool
+from ..editor import Editor
+from ..loading import Loader
+from ..state.plan import plan_layers
+from ..state.work import Row, Table
+from .details import Details
+from .tables import NewPointTable, PairTable, PointTable
+
+
+class TableTabs(QTabWidget):
+    def __init__(self, editor: Editor, loader: Loader, add_tool: AddTool) -> None:
+        super().__init__()
+        self._editor, self._session = editor, editor.session
+        self._loader, self._add_tool = loader, add_tool
+        self.setDocumentMode(True)
+        self.pairs, self.new_points = PairTable(editor), NewPointTable(editor)
+        self.details = Details(editor)
+        self._tables = {Table.PAIRS: self.pairs, Table.NEW_POINTS: self.new_points}
+        for view in self._tables.values():
+            self.addTab(view, "")
+            view.paste_handler = partial(self._paste, view)
+            view.menu_opening.connect(partial(self._extend_menu, view))
+        self.addTab(self.details, tr("Details"))
+        self.currentChanged.connect(self._tab_changed)
+        self._session.changed.connect(self._count)
+        self._session.selection_changed.connect(self._follow_selection)
+
+    def show_menu(self, at: QPoint) -> None:
+        """The table's menu, for the points selected on the map."""
+        menu = self._tables[self._session.selection[0]].context_menu()
+        menu.exec(at)
+        menu.deleteLater()
+
+    def _count(self) -> None:
+        work = self._session.work
+        self.setTabText(0, tr("Pass points ({count})").format(count=len(work.pairs)))
+        self.setTabText(1, tr("Points to transform ({count})").format(count=len(work.new_points)))
+
+    def _tab_changed(self) -> None:
+        view = self.currentWidget()
+        if isinstance(view, PointTable) and view.which != self._add_tool.table:
+            self._add_tool.table = view.which
+            self._add_tool.cancel()
+            if self._session.selection[0] != view.which:
+                self._session.select(view.which, ())
+
+    def _follow_selection(self) -> None:
+        if self.currentWidget() is not self.details:
+            self.setCurrentWidget(self._tables[self._session.selection[0]])
+
+    def _paste(self, view: PointTable, text: str) -> bool:
+        """Whole rows at the end are read like a file; all else goes cell by cell."""
+        block, work = split_block(text), self._session.work
+        starts = [part.left() for part in view.selectionModel().selection()]
+        if (
+            not block
+            or view.selected_rows()
+            or min(starts, default=0) > view.table.column_of("name")
+        ):
+            return False
+        shown = sum(not view.isColumnHidden(n) for n in range(len(view.table.columns)))
+        is_own_copy = all(len(cells) == shown for cells in block)
+        if is_own_copy or (work.polar and "\t" in text):
+            return False
+        self._loader.paste(view.which, text)
+        return True
+
+    def _extend_menu(self, view: PointTable, menu: QMenu) -> None:
+        editor, rows = self._editor, view.selected_rows()
+
+        def add(text: str, run: Any, enabled: bool = True) -> Any:
+            action = menu.addAction(text, run)
+            action.setEnabled(enabled)
+            return action
+
+        zoom = add(tr("Zoom to"), lambda: editor.zoom_to_rows(view.which, rows or None))
+        zoom.setIcon(QgsApplication.getThemeIcon("/mActionZoomToSelected.svg"))
+        if view.which == Table.NEW_POINTS:
+            add(tr("Use as a pass point"), lambda: self._promote(rows[0]), len(rows) == 1)
+        else:
+            one, pairs = len(rows) == 1, self._session.work.pairs
+            activate = bool(rows) and not any(pairs[row].active for row in rows)
+            text = tr("Activate") if activate else tr("Deactivate")
+            add(text, lambda: editor.set_active(rows, activate), bool(rows))
+            repick = self._add_tool.repick
+            has_plan = bool(plan_layers(self._session.work.plan))
+            add(
+                tr("Pick the source on the plan"),
+                lambda: repick(rows[0], "source"),
+                one and has_plan,
+            )
+            add(tr("Pick the target on the map"), lambda: repick(rows[0], "target"), one)
+            menu.addSeparator()
+            swap = menu.addMenu(tr("Swap east and north"))
+            swap.addAction(tr("Of all sources"), lambda: editor.swap_axes("source"))
+            swap.addAction(tr("Of all targets"), lambda: editor.swap_axes("target"))
+            columns = add(tr("All columns"), lambda: view.set_all_columns(not view.all_columns))
+            columns.setCheckable(True)
+            columns.setChecked(view.all_columns)
+
+    def _promote(self, number: int) -> None:
+        """A copy among the pass points, which then needs its target."""
+        work = self._session.work
+        place = len(work.pairs)
+        cells = zip(Row._fields, work.new_points[number])
+        self._editor.edit(Table.PAIRS, [(place, *cell) for cell in cells], tr("Add a point"))
+        if len(self._session.work.pairs) > place:
+            self._add_tool.repick(place, "target")

@@ -1,0 +1,230 @@
+"""The table of pass points and the table of points to transform."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import QModelIndex, Qt
+from qgis.PyQt.QtGui import QColor
+
+from ....core.i18n import tr
+from ....formats.report.page import Tone
+from ...parts.display_settings import current_display, display_settings
+from ...parts.table import Column, Kind, Look, TableModel, TableView
+from ..editor import Editor
+from ..state.findings import Standing, extrapolated, standings
+from ..state.work import POLAR_KEYS, Row, Table
+
+_ORANGE = QColor(230, 140, 0, 60)
+_CARTESIAN_KEYS = ("src_e", "src_n")
+_DETAIL_KEYS = ("sigma", "r_e", "r_n", "t_e", "t_n", "detectable")
+
+
+class PointTable(TableView):
+    def __init__(self, editor: Editor, which: Table, columns: list[Column]) -> None:
+        super().__init__(TableModel(columns, growing=True))
+        self.which, self._editor, self._session = which, editor, editor.session
+        self._all_columns = False
+        self._layout: Any = None
+        self.horizontalHeader().setStretchLastSection(True)
+        self.table.edited.connect(lambda edits: editor.edit(which, edits))
+        self.table.refused.connect(lambda text: self._session.notify(text, Tone.BAD))
+        self.delete_requested.connect(lambda rows: editor.delete(which, rows))
+        self.rows_selected.connect(lambda rows: self._session.select(which, rows))
+        self.clicked.connect(self._reveal)
+        self._session.changed.connect(self.refresh)
+        self._session.selection_changed.connect(self._follow_selection)
+        display_settings().changed.connect(self.refresh)
+
+    @property
+    def all_columns(self) -> bool:
+        return self._all_columns
+
+    def set_all_columns(self, shown: bool) -> None:
+        self._all_columns = shown
+        self.refresh()
+
+    def refresh(self) -> None:
+        work, display = self._session.work, current_display()
+        rows = work.rows(self.which)
+        values: dict[str, Any] = dict(zip(Row._fields, zip(*rows)))
+        results, looks = self._results(len(rows))
+        if display != self.table.display:
+            self.table.set_display(display)
+        self.table.show_values({**values, **results}, looks)
+        hidden = set(_CARTESIAN_KEYS if work.polar else POLAR_KEYS)
+        if not self._all_columns:
+            hidden.update(
+                key for key in _DETAIL_KEYS if key != "sigma" or not any(values.get(key, ()))
+            )
+        # Widths change only with the content's size, so that a user's own are not undone.
+        layout = (hidden, display, len(rows), len(results))
+        if layout != self._layout:
+            self._layout = layout
+            self.show_columns([c.key for c in self.table.columns if c.key not in hidden])
+            self.fit_columns()
+
+    def _results(self, count: int) -> tuple[dict[str, Any], Any]:
+        """The computed columns, and the look of each cell."""
+        raise NotImplementedError
+
+    def _follow_selection(self) -> None:
+        table, rows = self._session.selection
+        wanted = list(rows) if table == self.which else []
+        if wanted != self.selected_rows():
+            self.select_rows(wanted)
+
+    def _reveal(self, index: QModelIndex) -> None:
+        is_box = self.table.columns[index.column()].kind == Kind.CHECK
+        if index.row() < len(self.table) and not is_box:
+            self._editor.reveal(self.which, [self.table.row_at(index.row())])
+
+
+class PairTable(PointTable):
+    def __init__(self, editor: Editor) -> None:
+        super().__init__(editor, Table.PAIRS, _pair_columns())
+        warning = QgsApplication.getThemeIcon("/mIconWarning.svg")
+        suspect = Look(bold=True, tint=_ORANGE)
+        self._row_looks = {
+            Standing.INCOMPLETE: Look(italic=True),
+            Standing.DEACTIVATED: Look(italic=True, dimmed=True),
+            Standing.LEFT_OUT: Look(italic=True, tint=_ORANGE),
+            Standing.LARGEST: Look(bold=True),
+            Standing.SUSPECT: suspect,
+        }
+        self._suspect_name = replace(suspect, icon=warning)
+
+    def keyPressEvent(self, event: Any) -> None:
+        rows = self.selected_rows()
+        if event.key() == Qt.Key.Key_Space and rows:
+            self._editor.set_active(rows, not self._session.work.pairs[rows[0]].active)
+        else:
+            super().keyPressEvent(event)
+
+    def _results(self, count: int) -> tuple[dict[str, Any], Any]:
+        solution, found = self._session.solution, standings(self._session)
+        labels = {standing: standing.label for standing in Standing}
+        results: dict[str, Any] = {"remark": [labels[standing] or None for standing in found]}
+        result = solution.fit
+        if result is not None:
+            tests = result.tests
+            figures = {
+                ("v_e", "v_n"): result.residuals,
+                ("v_len",): result.residual_lengths,
+                ("r",): result.redundancy_numbers.mean(axis=1),
+                ("r_e", "r_n"): result.redundancy_numbers,
+                ("t_point",): tests.t_points,
+                ("t_e", "t_n"): tests.t_coordinates,
+                ("detectable",): tests.detectable,
+            }
+            for keys, values in figures.items():
+                columns = solution.spread(Table.PAIRS, values, count).reshape(count, -1).T
+                results.update(zip(keys, columns.tolist()))
+            largest = solution.rows[Table.PAIRS][result.largest_index]
+            if found[largest] == Standing.SUSPECT:
+                results["remark"][largest] = tr("suspect, largest residual")
+
+        def look(row: int, key: str) -> Look | None:
+            if key == "name" and found[row] == Standing.SUSPECT:
+                return self._suspect_name
+            return self._row_looks.get(found[row])
+
+        return results, look
+
+
+class NewPointTable(PointTable):
+    def __init__(self, editor: Editor) -> None:
+        super().__init__(editor, Table.NEW_POINTS, _new_point_columns())
+
+    def _results(self, count: int) -> tuple[dict[str, Any], Any]:
+        solution, far = self._session.solution, extrapolated(self._session)
+        remarks = [
+            tr("extrapolated") if flagged else None if row.source else tr("incomplete")
+            for row, flagged in zip(self._session.work.new_points, far)
+        ]
+        results: dict[str, Any] = {"remark": remarks}
+        if (new := solution.prediction) is not None:
+            values = np.column_stack([new.target, new.correction, new.sigma, new.ex_ratio])
+            keys = ("east", "north", "u_e", "u_n", "accuracy", "ex_ratio")
+            results.update(zip(keys, solution.spread(Table.NEW_POINTS, values, count).T.tolist()))
+        flagged_look = Look(italic=True, tint=_ORANGE)
+        return results, lambda row, _key: flagged_look if far[row] else None
+
+
+def _source_columns() -> list[Column]:
+    return [
+        Column("name", tr("Name"), Kind.TEXT, editable=True, sample="P000000"),
+        Column("src_e", tr("Source\neast"), editable=True, sample="0000.000"),
+        Column("src_n", tr("Source\nnorth"), editable=True, sample="0000.000"),
+        Column("direction", tr("Direction"), Kind.BEARING, editable=True),
+        Column("zenith", tr("Zenith\nangle"), Kind.ANGLE, True, tr("Empty for a level sight")),
+        Column("slope", tr("Slope\ndistance"), editable=True),
+    ]
+
+
+def _pair_columns() -> list[Column]:
+    residual = tr("Target minus transformed source, before any distribution")
+    redundancy = tr(
+        "Redundancy number: the share of an error at this point that shows in its residual. "
+        "Near 0, nothing checks the point."
+    )
+    coordinate_test = tr("Test value of this coordinate alone (Student)")
+    return [
+        Column("active", tr("On"), Kind.CHECK, True, tr("Use this point in the fit"), sample="00"),
+        *_source_columns(),
+        Column("dst_e", tr("Target\neast"), editable=True, sample="000000.000"),
+        Column("dst_n", tr("Target\nnorth"), editable=True, sample="0000000.000"),
+        Column(
+            "sigma",
+            tr("Standard\ndeviation"),
+            editable=True,
+            tip=tr("Of a target coordinate. Give one for all pass points or for none."),
+        ),
+        Column("v_e", tr("Residual\neast"), tip=residual, signed=True),
+        Column("v_n", tr("Residual\nnorth"), tip=residual, signed=True),
+        Column("v_len", tr("Residual\nlength"), tip=residual),
+        Column("r", tr("Redun-\ndancy"), Kind.NUMBER, tip=redundancy),
+        Column("r_e", tr("Redundancy\neast"), Kind.NUMBER, tip=redundancy),
+        Column("r_n", tr("Redundancy\nnorth"), Kind.NUMBER, tip=redundancy),
+        Column(
+            "t_point",
+            tr("Test\nvalue"),
+            Kind.NUMBER,
+            tip=tr("Of the point as a whole (Fisher). The limit is under Details."),
+            decimals=1,
+            sample="000.0",
+        ),
+        Column("t_e", tr("Test\neast"), Kind.NUMBER, tip=coordinate_test, decimals=1),
+        Column("t_n", tr("Test\nnorth"), Kind.NUMBER, tip=coordinate_test, decimals=1),
+        Column(
+            "detectable",
+            tr("Detectable\nerror"),
+            tip=tr("The smallest error at this point that the test is likely to find"),
+        ),
+        Column("remark", tr("Remark"), Kind.TEXT, sample=tr("largest residual")),
+    ]
+
+
+def _new_point_columns() -> list[Column]:
+    correction = tr("The share of the residuals that was distributed to this point")
+    return [
+        *_source_columns(),
+        Column("east", tr("Target\neast"), sample="000000.000"),
+        Column("north", tr("Target\nnorth"), sample="0000000.000"),
+        Column("u_e", tr("Correction\neast"), tip=correction, signed=True),
+        Column("u_n", tr("Correction\nnorth"), tip=correction, signed=True),
+        Column("accuracy", tr("Point\nerror"), tip=tr("Expected error of the transformed point")),
+        Column(
+            "ex_ratio",
+            tr("Extrapolation\nratio"),
+            Kind.NUMBER,
+            tip=tr(
+                "Its distance from the pass points' centroid over their median distance. Above "
+                "1.5 the point counts as extrapolated."
+            ),
+        ),
+        Column("remark", tr("Remark"), Kind.TEXT, sample=tr("extrapolated")),
+    ]

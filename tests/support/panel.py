@@ -1,0 +1,98 @@
+"""The example as a user has it in the desktop: a map with surveyed points, and the plan or scan."""
+
+import csv
+import shutil
+from pathlib import Path
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsFillSymbol,
+    QgsGeometry,
+    QgsMarkerSymbol,
+    QgsPointXY,
+    QgsProject,
+    QgsRasterLayer,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+)
+
+EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
+CRS = "EPSG:25832"
+AREA = (412330, 5654040, 412690, 5654330)
+
+
+def example_pairs():
+    """{name: (point on the plan, target)}"""
+    with (EXAMPLES / "pass_points.csv").open() as file:
+        rows = [row for row in csv.reader(file) if row[0].startswith("P")]
+    return {row[0]: tuple(np.array(row[1:], float).reshape(2, 2).tolist()) for row in rows}
+
+
+def scan_pixels():
+    """{name: (column, -row)}"""
+    lines = (EXAMPLES / "scan_points.points").read_text().splitlines()[2:]
+    return {f"P{n}": [float(v) for v in line.split(",")[2:4]] for n, line in enumerate(lines, 1)}
+
+
+def point_layer(name, points, crs=CRS):
+    layer = QgsVectorLayer(f"Point?crs={crs}&field=name:string", name, "memory")
+    features = []
+    for label, point in points.items():
+        features.append(QgsFeature(layer.fields()))
+        features[-1].setAttributes([label])
+        features[-1].setGeometry(QgsGeometry.fromPointXY(QgsPointXY(*point)))
+    layer.dataProvider().addFeatures(features)
+    return layer
+
+
+def add_survey(folder):
+    """The targets, as a file, so that a saved project still has them."""
+    layer = point_layer("survey", {name: pair[1] for name, pair in example_pairs().items()})
+    path, options = str(Path(folder) / "survey.gpkg"), QgsVectorFileWriter.SaveVectorOptions()
+    QgsVectorFileWriter.writeAsVectorFormatV3(layer, path, layer.transformContext(), options)
+    layer = QgsVectorLayer(path, "surveyed points")
+    layer.renderer().setSymbol(QgsMarkerSymbol.createSimple({"color": "black", "size": "1.4"}))
+    return QgsProject.instance().addMapLayer(layer)
+
+
+def add_plan(folder):
+    layer = QgsVectorLayer(shutil.copy(EXAMPLES / "plan.gpkg", folder), "plan")
+    fill = {"color": "#f3e5c0", "outline_color": "#5b4a2f", "outline_width": "0.3"}
+    layer.renderer().setSymbol(QgsFillSymbol.createSimple(fill))
+    return QgsProject.instance().addMapLayer(layer)
+
+
+def add_scan(folder):
+    layer = QgsRasterLayer(shutil.copy(EXAMPLES / "plan_scan.png", folder), "scan")
+    return QgsProject.instance().addMapLayer(layer)
+
+
+def open_example(desktop, add=add_plan):
+    """The panel and the plan's layer, with the map at the surveyed points."""
+    add_survey(desktop.folder)
+    desktop.wait(50)
+    layer = add(desktop.folder)
+    desktop.set_crs(CRS)
+    panel = desktop.open("panel")
+    desktop.iface.messageBar().clearWidgets()
+    desktop.zoom_to(*AREA)
+    desktop.choose_in_menu(panel.plan_bar.chooser, layer.name())
+    settle(desktop, panel)
+    return panel, layer
+
+
+def settle(desktop, panel):
+    desktop.wait_until(lambda: not panel.session.solution.pending and not panel.runner.busy)
+    desktop.wait_for_map()
+    desktop.wait_until(lambda: panel.map.preview.settled)
+
+
+def press(desktop, bar, action):
+    desktop.click(bar.widgetForAction(action))
+
+
+def shown(view, key):
+    """A column's texts, top to bottom."""
+    model = view.table
+    return [model.index(row, model.column_of(key)).data() for row in range(len(model))]
