@@ -34,13 +34,13 @@ def is_point_layer(layer: Any) -> bool:
     )
 
 
-def guess_name_field(layer: QgsVectorLayer) -> str:
-    """The field that most likely holds point names; empty if there is none."""
+def guess_name_field(layer: QgsVectorLayer, or_any: bool = True) -> str:
+    """The field that is called like one for point names, ``or_any`` that QGIS would display."""
     by_lower_case = {name.lower(): name for name in layer.fields().names()}
     for candidate in _NAME_FIELDS:
         if candidate in by_lower_case:
             return by_lower_case[candidate]
-    return layer.displayField()
+    return layer.displayField() if or_any else ""
 
 
 def name_text(value: Any) -> str:
@@ -110,3 +110,19 @@ def point_of_features(
         )
         raise InvalidInputError(message.format(name=name, layer=layer.name()))
     return reproject_point(places.pop(), layer.crs(), crs)
+
+
+def layer_points(
+    layer: QgsVectorLayer, field: str, crs: QgsCoordinateReferenceSystem, most: int
+) -> list[tuple[str, tuple[float, float]]]:
+    """Names and places of the selected features, or else of all, in the order of their ids."""
+    request = QgsFeatureRequest().setLimit(most)
+    if layer.selectedFeatureCount():
+        request.setFilterFids(layer.selectedFeatureIds())
+    points = []
+    for feature in sorted(layer.getFeatures(request), key=lambda feature: feature.id()):
+        geometry = feature.geometry()
+        name = name_text(feature[field]) if field else ""
+        for vertex in geometry.vertices():
+            points.append((name, reproject_point((vertex.x(), vertex.y()), layer.crs(), crs)))
+    return points

@@ -4,8 +4,16 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...core.i18n import tr
 from ..entry import WindowEntry
+from ..parts.window_entry import LazyEntry
 
 
 def entries(iface: Any) -> list[WindowEntry]:
-    return []
+    return [LazyEntry(iface, tr("Surveying calculator"), "calculator", _build)]
+
+
+def _build(iface: Any) -> Any:
+    from .dock import CalculatorDock
+
+    return CalculatorDock(iface)

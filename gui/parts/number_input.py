@@ -65,13 +65,10 @@ class NumberInput(CheckedEdit):
         self.setText("" if self._value is None else self._format(self._value, self._display))
         self.setCursorPosition(0)
 
-    def _parse(self, text: str, display: Display) -> float:
-        return parse_number(text)
-
-    def _format(self, value: float, display: Display) -> str:
-        return _as_typed(value) or display.length(value)
-
-    def _on_typed(self, text: str) -> None:
+    def set_typed(self, text: str) -> None:
+        """As if the user had typed it, but without ``changed``."""
+        if text != self.text():
+            self.setText(text)
         self._is_typed = True
         try:
             self._value = self._parse(text, self._display) if text.strip() else None
@@ -80,6 +77,15 @@ class NumberInput(CheckedEdit):
             self.set_error(str(error))
         else:
             self.set_error("")
+
+    def _parse(self, text: str, display: Display) -> float:
+        return parse_number(text)
+
+    def _format(self, value: float, display: Display) -> str:
+        return _as_typed(value) or display.length(value)
+
+    def _on_typed(self, text: str) -> None:
+        self.set_typed(text)
         self.changed.emit()
 
     def _on_display(self) -> None:

@@ -85,7 +85,9 @@ class PickTool(QgsMapTool):
         mouse = event.originalMapPoint()
         own = self._own_point_near(mouse, crs, map_crs)
         match = self.canvas().snappingUtils().snapToMap(mouse)
-        if own and not (match.hasVertex() and match.distance() < own[0].distance() * (1 - 1e-6)):
+        # On the same spot the layer wins, which knows the point's name.
+        slack = self.canvas().mapUnitsPerPixel() * 1e-3
+        if own and not (match.hasVertex() and match.distance() <= own[0].distance() + slack):
             self._indicator.setMatch(own[0])
             return own[1]
         self._indicator.setMatch(match)
@@ -94,7 +96,7 @@ class PickTool(QgsMapTool):
         layer, name = match.layer(), ""
         if with_name and layer is not None and match.hasVertex():
             feature = layer.getFeature(match.featureId())
-            if is_point_layer(layer) and (field := guess_name_field(layer)):
+            if is_point_layer(layer) and (field := guess_name_field(layer, or_any=False)):
                 name = name_text(feature[field])
             if layer.crs() == crs != map_crs:
                 # The stored vertex, not its image after a trip to the map's CRS and back.

@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QApplication, QCompleter, QHBoxLayout, QToolButt
 from ...core.errors import InvalidInputError, TrigpointError
 from ...core.i18n import tr
 from ...core.parsing import parse_point
+from ...layers.named_points import reproject_point
 from .number_input import CheckedEdit, NumberInput
 from .pick_tool import Pick
 from .point_source import PointSource
@@ -30,6 +31,8 @@ class PointInput(QWidget):
     def __init__(self, source: PointSource, parent: QWidget | None = None) -> None:
         super().__init__(parent)
         self._source = source
+        #: Take a layer's own numbers, without reprojecting them.
+        self.as_given = False
         self._is_linked = False
         self.name_edit = CheckedEdit()
         self.name_edit.setPlaceholderText(tr("Name"))
@@ -70,19 +73,19 @@ class PointInput(QWidget):
         east, north = self.east.value(), self.north.value()
         return None if east is None or north is None else (east, north)
 
-    def set_value(self, point: Any, name: str = "") -> None:
-        """Keeps every digit, whatever is shown. Emits nothing."""
+    def set_value(self, point: Any, name: str = "", is_users_name: bool = False) -> None:
+        """Keeps every digit, whatever is shown. Emits nothing.
+
+        A name that the user made up stays when the coordinates are corrected.
+        """
         self.name_edit.setText(name)
         self.name_edit.setCursorPosition(0)
         self.name_edit.set_error("")
         self._set_coordinates(point)
-        self._is_linked = bool(name) and point is not None
+        self._is_linked = bool(name) and point is not None and not is_users_name
 
     def start_picking(self) -> None:
-        # Stopping first releases the button of the field that was picking.
-        self._source.tool.stop()
-        self._source.tool.start(self._source.crs)
-        self.pick_button.setChecked(True)
+        self.pick_button.setChecked(self._source.start_picking())
 
     def _set_coordinates(self, point: Any) -> None:
         self.east.set_value(None if point is None else point[0])
@@ -101,7 +104,7 @@ class PointInput(QWidget):
 
     def _look_up(self) -> None:
         try:
-            point, error = self._source.find(self.name()), ""
+            point, error = self._source.find(self.name(), self.as_given), ""
         except TrigpointError as refusal:
             point, error = None, str(refusal)
         self.name_edit.set_error(error)
@@ -129,8 +132,10 @@ class PointInput(QWidget):
         if self.pick_button.isChecked() and self._source.claim(pick):
             own_name = "" if self._is_linked else self.name()
             self._source.tool.stop()
-            self.set_value(pick.point, pick.name or own_name)
-            self._is_linked = bool(pick.name)
+            point = pick.point
+            if self.as_given and pick.layer is not None:
+                point = reproject_point(point, self._source.plane_crs(), pick.layer.crs())
+            self.set_value(point, pick.name or own_name, is_users_name=not pick.name)
             self.changed.emit()
             self.picked.emit(pick)
 

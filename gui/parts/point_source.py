@@ -2,17 +2,22 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from typing import Any
 
-from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayerProxyModel
+from qgis.core import QgsCoordinateReferenceSystem, QgsMapLayerProxyModel, QgsProject
 from qgis.gui import QgsFieldComboBox, QgsMapCanvas, QgsMapLayerComboBox
 from qgis.PyQt.QtCore import QStringListModel
 from qgis.PyQt.QtWidgets import QComboBox, QHBoxLayout, QWidget
 
+from ...core.errors import CrsError, InvalidInputError
 from ...core.i18n import tr
+from ...layers.crs import require_plane
 from ...layers.named_points import guess_name_field, point_names, point_of_features
 from .pick_tool import Pick, PickTool
+
+_SAME_PLACE = 1e-4
 
 
 class PointSource(QWidget):
@@ -48,8 +53,8 @@ class PointSource(QWidget):
             )
             combo.setMinimumContentsLength(4)
             layout.addWidget(combo, stretch)
-        if self.layer.currentLayer() is None and self.layer.count() > 1:
-            self.layer.setCurrentIndex(1)
+        self._choose_first_layer()
+        QgsProject.instance().layersAdded.connect(self._choose_first_layer)
         self.layer.layerChanged.connect(self._on_layer)
         self.field.fieldChanged.connect(self._forget)
         self._on_layer()
@@ -65,15 +70,44 @@ class PointSource(QWidget):
             self._names_are_stale = False
             self.names.setStringList([*self._own, *sorted(self._layer_ids().keys() - self._own)])
 
-    def find(self, name: str) -> tuple[float, float] | None:
-        """(east, north) in ``crs``. Raises if the layer has several points of that name."""
-        if name in self._own:
-            east, north = self._own[name]
-            return float(east), float(north)
-        ids = self._layer_ids().get(name)
-        if not ids:
-            return None
-        return point_of_features(self.layer.currentLayer(), ids, name, self.crs)
+    def find(self, name: str, as_given: bool = False) -> tuple[float, float] | None:
+        """(east, north), ``as_given`` by the layer or in ``crs``. Raises for an ambiguous name."""
+        own = (float(self._own[name][0]), float(self._own[name][1])) if name in self._own else None
+        if not self.is_in_layer(name):
+            return own
+        layer = self.layer.currentLayer()
+        crs = self.crs_for(layer, as_given)
+        point = point_of_features(layer, self._layer_ids()[name], name, crs)
+        if own is not None and math.dist(own, point) > _SAME_PLACE:
+            raise InvalidInputError(
+                tr(
+                    "The layer {layer} has another point that is also named {name}. Pick the one "
+                    "you mean on the map."
+                ).format(layer=layer.name(), name=name)
+            )
+        return own or point
+
+    def is_in_layer(self, name: str) -> bool:
+        return name in self._layer_ids()
+
+    def plane_crs(self) -> QgsCoordinateReferenceSystem:
+        """``crs``, or without one that of the map. Raises ``CrsError`` for degrees."""
+        crs = self.crs if self.crs.isValid() else self.tool.canvas().mapSettings().destinationCrs()
+        require_plane(crs)
+        return crs
+
+    def crs_for(self, layer: Any, as_given: bool = False) -> QgsCoordinateReferenceSystem:
+        """A plan in local coordinates often carries a wrong CRS, so ``as_given`` ignores it."""
+        return layer.crs() if as_given or not layer.crs().isValid() else self.plane_crs()
+
+    def start_picking(self) -> bool:
+        """Afresh, so that whoever was picking lets go. A refusal goes to ``tool.failed``."""
+        self.tool.stop()
+        try:
+            self.tool.start(self.plane_crs())
+        except CrsError as error:
+            self.tool.failed.emit(str(error))
+        return self.tool.is_picking
 
     def claim(self, pick: Pick) -> bool:
         """True for the first field that asks for this pick."""
@@ -82,8 +116,13 @@ class PointSource(QWidget):
 
     def unload(self) -> None:
         self.layer.layerChanged.disconnect(self._on_layer)
+        QgsProject.instance().layersAdded.disconnect(self._choose_first_layer)
         self._watch(None)
         self.tool.unload()
+
+    def _choose_first_layer(self) -> None:
+        if self.layer.currentLayer() is None and self.layer.count() > 1:
+            self.layer.setCurrentIndex(1)
 
     def _layer_ids(self) -> dict[str, list[int]]:
         if self._ids is None:

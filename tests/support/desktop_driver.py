@@ -8,7 +8,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsProject, QgsR
 from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
 from qgis.PyQt.QtGui import QKeyEvent, QMouseEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QCheckBox, QLineEdit, QRadioButton
+from qgis.PyQt.QtWidgets import QApplication, QCheckBox, QLineEdit, QListView, QRadioButton
 
 LEFT = Qt.MouseButton.LeftButton
 RIGHT = Qt.MouseButton.RightButton
@@ -195,6 +195,8 @@ class Desktop:
 
     def on_file_dialog(self, path):
         def enter(dialog):
+            # A file that the dialog has preselected would win over the text.
+            dialog.findChild(QListView, "listView").clearSelection()
             dialog.findChild(QLineEdit, "fileNameEdit").setText(str(path))
             dialog.accept()
 

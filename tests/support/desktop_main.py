@@ -13,7 +13,7 @@ from pathlib import Path
 import qgis.utils
 from qgis.core import QgsProject
 from qgis.PyQt.QtCore import QTimer
-from qgis.PyQt.QtWidgets import QApplication
+from qgis.PyQt.QtWidgets import QApplication, QMessageBox
 
 from .desktop_driver import Desktop
 
@@ -43,6 +43,7 @@ def _run(folder, job):
     warnings.filterwarnings("error", category=DeprecationWarning, module=r"trigpoint\.")
 
     desktop = Desktop(qgis.utils.iface, folder / "scratch", job["size"])
+    _watch_for_questions()
     desktop.load_plugin()
     spec = importlib.util.spec_from_file_location("desktop_scenario", job["file"])
     module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
@@ -55,6 +56,21 @@ def _run(folder, job):
     QgsProject.instance().setDirty(False)
     QTimer.singleShot(0, qgis.utils.iface.actionExit().trigger)
     QApplication.processEvents()
+
+
+def _watch_for_questions(patience=20):
+    """A message box that nobody answers fails with its text, long before the timeout."""
+    seconds = 0
+
+    def look():
+        nonlocal seconds
+        box = QApplication.activeModalWidget()
+        seconds = seconds + 1 if isinstance(box, QMessageBox) else 0
+        assert seconds < patience, f"unanswered message box: {box.text()}"
+
+    timer = QTimer(qgis.utils.iface.mainWindow())
+    timer.timeout.connect(look)
+    timer.start(1000)
 
 
 def _plain(value):

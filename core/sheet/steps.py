@@ -1,0 +1,232 @@
+"""Computes a sheet from top to bottom."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any
+
+from ..catalogue import Compound, Kind, MissingInputError, Output, Result, Shape, Task, to_entry
+from ..catalogue.kinds import AnyKind
+from ..catalogue.task import GridScale
+from ..errors import InvalidInputError, TrigpointError
+from ..i18n import tr
+from .fields import Field, fields_of, is_complete_point, require_readable, with_entry
+from .model import Calculation, Link, Sheet, Side
+
+
+@dataclass(frozen=True, eq=False)
+class Offer:
+    """A value that later calculations can take. ``names`` are those of a figure's points.
+
+    Repeats are not listed: the parts of a computed figure, and inputs that are links themselves.
+    """
+
+    link: Link
+    name: str
+    label: str
+    kind: AnyKind
+    entry: Any
+    names: Mapping[str, str] = field(default_factory=dict)
+    is_listed: bool = True
+
+
+@dataclass(frozen=True, eq=False)
+class Step:
+    """A calculation with its links filled in, and either its result or the reason for none."""
+
+    position: int
+    calculation: Calculation
+    result: Result | None = None
+    error: TrigpointError | None = None
+
+    @property
+    def task(self) -> Task:
+        return self.calculation.task
+
+    @property
+    def title(self) -> str:
+        return f"{self.position + 1}. {tr(self.task.title)}"
+
+    @property
+    def is_incomplete(self) -> bool:
+        return isinstance(self.error, MissingInputError)
+
+    @property
+    def chosen(self) -> int:
+        count = len(self.result.solutions) if self.result else 0
+        return self.calculation.chosen if self.calculation.chosen < count else 0
+
+    @property
+    def main_output(self) -> Output | None:
+        """The output that takes the user's name: the first point, or else the first figure."""
+        outputs = self.task.outputs
+        points = (output for output in outputs if output.kind is Kind.POINT)
+        figures = (output for output in outputs if isinstance(output.kind, Compound))
+        return next(points, None) or next(figures, None)
+
+    @cached_property
+    def fields(self) -> list[Field]:
+        return list(fields_of(self.task.inputs, self.calculation.entries))
+
+    @cached_property
+    def rows(self) -> list[dict[str, Any]]:
+        return self.task.rows(self.result) if self.result and self.result.table else []
+
+    @cached_property
+    def row_names(self) -> list[str]:
+        """For each row of the result's table, the name of its given point, if there is one."""
+        cells = [given for given in self.fields if given.row is not None]
+        if len({given.row for given in cells}) != len(self.rows):
+            return [""] * len(self.rows)
+        names: dict[int | None, str] = {}
+        for given in cells:
+            if given.path in self.calculation.names:
+                names.setdefault(given.row, self.calculation.names[given.path])
+        return [names.get(row, "") for row in range(len(self.rows))]
+
+    @cached_property
+    def shapes(self) -> Sequence[Shape]:
+        if self.result is not None:
+            return self.result.shapes
+        return self.task.sketch_inputs(self.calculation.entries)
+
+    @cached_property
+    def offers(self) -> dict[Link, Offer]:
+        """Results first, then inputs."""
+        offers = (*self._outputs(), *self._columns(), *self._inputs())
+        return {offer.link: offer for offer in offers}
+
+    def solution_label(self, index: int) -> str:
+        label = self.result.solutions[index].label if self.result else ""
+        numbered = tr("Solution {number}").format(number=index + 1)
+        return f"{numbered}: {label}" if label else numbered
+
+    def _name(self, symbol: str) -> str:
+        return f"{self.position + 1}.{symbol}"
+
+    def _outputs(self) -> Iterator[Offer]:
+        solutions = self.result.solutions if self.result else ()
+        for index, solution in enumerate(solutions):
+            for output in self.task.outputs:
+                value = solution.values[output.key]
+                if value is None:
+                    continue
+                name, label = self._name(output.symbol or output.key), tr(output.label)
+                if len(solutions) > 1:
+                    name += str(index + 1)
+                    label += f" ({solution.label or index + 1})"
+                if output is self.main_output and index == self.chosen:
+                    name = self.calculation.name or name
+                link = Link(self.position, Side.OUTPUT, output.key, index, len(solutions))
+                offer = Offer(link, name, label, output.kind, to_entry(output.kind, value))
+                yield offer
+                yield from _parts(offer)
+
+    def _columns(self) -> Iterator[Offer]:
+        for column in self.task.columns:
+            for index, row in enumerate(self.rows if column.kind is Kind.POINT else ()):
+                if row[column.key] is not None:
+                    link = Link(self.position, Side.COLUMN, column.key, index, len(self.rows))
+                    name = self._name(f"{column.symbol or column.key}{index + 1}")
+                    label = f"{tr(column.label)} {index + 1}"
+                    yield Offer(link, name, label, Kind.POINT, list(row[column.key]))
+
+    def _inputs(self) -> Iterator[Offer]:
+        names, links = self.calculation.names, self.calculation.links
+        for given in self.fields:
+            # Rows are not offered one by one: deleting one would shift the links to the others.
+            if given.row is not None or not self._is_usable(given):
+                continue
+            inner = {
+                path[len(given.path) :]: name
+                for path, name in names.items()
+                if path.startswith(given.path + "/")
+            }
+            name = names.get(given.path) or self._name(given.symbol or given.item.key)
+            link = Link(self.position, Side.INPUT, given.path)
+            is_repeat = any(f"{given.path}/".startswith(f"{path}/") for path in links)
+            yield Offer(link, name, given.label, given.item.kind, given.entry, inner, not is_repeat)
+
+    def _is_usable(self, given: Field) -> bool:
+        if given.item.kind is Kind.POINT:
+            return is_complete_point(given.entry)
+        if isinstance(given.item.kind, Kind):
+            return isinstance(given.entry, (int, float))
+        # A figure with a broken link inside would pass on a default in its place.
+        inside = given.path + "/"
+        parts = [part for part in self.fields if part.path.startswith(inside)]
+        is_broken = any(p.entry is None and p.path in self.calculation.links for p in parts)
+        return any(part.is_filled for part in parts) and not is_broken
+
+
+def solve_sheet(
+    sheet: Sheet, grid_scale: GridScale | None = None, unchanged: Sequence[Step] = ()
+) -> list[Step]:
+    """One step for each calculation; a fault stays in its step and in those that depend on it.
+
+    ``unchanged`` are the first steps of an earlier call, which need not be computed again.
+    """
+    steps = list(unchanged)
+    for calculation in sheet.calculations[len(steps) :]:
+        calculation, broken = _follow_links(calculation, steps)
+        step = Step(len(steps), calculation, error=broken)
+        steps.append(step if broken else _solved(step, grid_scale))
+    return steps
+
+
+def named_points(steps: Sequence[Step]) -> dict[str, Offer]:
+    """The points of these steps by name. A name that comes back for another place gets a number."""
+    points: dict[str, Offer] = {}
+    for step in steps:
+        for offer in step.offers.values():
+            is_point = offer.is_listed and offer.kind is Kind.POINT
+            if is_point and points.setdefault(offer.name, offer).entry != offer.entry:
+                points[f"{offer.name} ({step.position + 1})"] = offer
+    return points
+
+
+def _parts(figure: Offer) -> Iterator[Offer]:
+    form = figure.kind.form_of(figure.entry) if isinstance(figure.kind, Compound) else None
+    for part in form.parts if form else ():
+        if (entry := figure.entry.get(part.key)) is not None:
+            link = replace(figure.link, key=f"{figure.link.key}/{part.key}")
+            name = figure.name + part.symbol
+            yield Offer(link, name, tr(part.label), part.kind, entry, is_listed=False)
+
+
+def _solved(step: Step, grid_scale: GridScale | None) -> Step:
+    try:
+        for given in step.fields:
+            require_readable(given, step.calculation.names.get(given.path, ""))
+        return replace(step, result=step.task.solve(step.calculation.entries, grid_scale))
+    except TrigpointError as error:
+        return replace(step, error=error)
+
+
+def _follow_links(
+    calculation: Calculation, steps: Sequence[Step]
+) -> tuple[Calculation, TrigpointError | None]:
+    entries, names, error = calculation.entries, dict(calculation.names), None
+    for given in fields_of(calculation.task.inputs, entries) if calculation.links else ():
+        link = calculation.links.get(given.path)
+        if link is None:
+            continue
+        offer = steps[link.step].offers.get(link)
+        if offer is None or not given.item.accepts(offer.kind):
+            entries = with_entry(entries, given.path, None)
+            error = error or InvalidInputError(
+                tr(
+                    "{input}: calculation {number} no longer gives this value. Complete that "
+                    "calculation, or choose the value again."
+                ).format(input=given.label, number=link.step + 1)
+            )
+            continue
+        entries = with_entry(entries, given.path, offer.entry)
+        if offer.kind is Kind.POINT:
+            names[given.path] = offer.name
+        elif not isinstance(offer.kind, Kind):
+            names = {p: name for p, name in names.items() if not p.startswith(given.path + "/")}
+            names.update({given.path + path: name for path, name in offer.names.items()})
+    return replace(calculation, entries=entries, names=names), error

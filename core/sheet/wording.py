@@ -1,0 +1,110 @@
+"""A step as text, the same in the calculator, on the clipboard and in the report."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from ..catalogue import Compound, Input, Kind, Output, Rows, show
+from ..catalogue.kinds import AnyKind
+from ..display import ABSENT, Display
+from ..i18n import tr
+from .fields import fields_of, is_complete_point, unreadable_text
+from .model import Link, Side
+from .steps import Step
+
+
+@dataclass(frozen=True)
+class Line:
+    """``cells`` is one text, or two for a point. ``key`` is the output that it belongs to."""
+
+    key: str
+    label: str
+    name: str
+    cells: tuple[str, ...]
+    is_part: bool = False
+
+    @property
+    def text(self) -> str:
+        return "; ".join(self.cells)
+
+
+def cells_of(item: Input | Output, entry: Any, display: Display) -> tuple[str, ...]:
+    """The entry of a plain kind."""
+    if item.kind is Kind.POINT:
+        return tuple(unreadable_text(n) or display.length(n) for n in entry or (None, None))
+    if entry is None:
+        return (ABSENT,)
+    if isinstance(item, Input) and item.choices:
+        return (tr(item.choices[int(entry)]),)
+    return (unreadable_text(entry) or show(item.kind, entry, display),)  # type: ignore[arg-type]
+
+
+def brief(kind: AnyKind, entry: Any, display: Display) -> str:
+    """A point or a number; nothing for what is too long for one line."""
+    if not isinstance(kind, Kind) or (kind is Kind.POINT and not is_complete_point(entry)):
+        return ""
+    return show(kind, entry, display)
+
+
+def result_lines(step: Step, solution: int, display: Display) -> list[Line]:
+    """Outputs that are absent are left out. A figure is followed by its parts."""
+    lines = []
+    count = len(step.result.solutions) if step.result else 0
+    for output in step.task.outputs:
+        offer = step.offers.get(Link(step.position, Side.OUTPUT, output.key, solution, count))
+        if offer is None:
+            continue
+        label = tr(output.label)
+        if isinstance(output.kind, Compound):
+            lines.append(Line(output.key, label, offer.name, ()))
+            lines += _part_lines(output.key, output.kind, offer.entry, display)
+        else:
+            name = offer.name if output.kind is Kind.POINT else output.symbol
+            lines.append(Line(output.key, label, name, cells_of(output, offer.entry, display)))
+    return lines
+
+
+def summary(step: Step, display: Display) -> str:
+    """The main result in a few words, or why there is none."""
+    if step.result is None:
+        return tr("Incomplete") if step.is_incomplete else str(step.error)
+    lines = [line for line in result_lines(step, step.chosen, display) if line.cells]
+    main = step.main_output
+    line = next((line for line in lines if main and line.key == main.key), None)
+    line = line or next(iter(lines), None)
+    if line is None:
+        return tr("Rows: {count}").format(count=len(step.rows))
+    return f"{line.name or line.label}  {line.text}"
+
+
+def table_of(
+    items: tuple[Input, ...] | tuple[Output, ...], rows: Any, names: list[str], display: Display
+) -> tuple[list[str], list[list[str]]]:
+    """Headings and cells. The first column holds the row's name, or else its number."""
+    headings = [tr("Name") if any(names) else tr("No.")]
+    for item in items:
+        label = tr(item.label)
+        headings += point_headings(label) if item.kind is Kind.POINT else [label]
+    cells = [
+        [name or str(number)]
+        + [cell for item in items for cell in cells_of(item, row.get(item.key), display)]
+        for number, (name, row) in enumerate(zip(names, rows), 1)
+    ]
+    return headings, cells
+
+
+def point_headings(label: str) -> list[str]:
+    return [f"{label}\n{tr('East')}", f"{label}\n{tr('North')}"]
+
+
+def _part_lines(key: str, kind: Compound, entry: Any, display: Display) -> list[Line]:
+    form = kind.form_of(entry)
+    lines = []
+    for part in fields_of(form.parts if form else (), entry):
+        if isinstance(part.item.kind, Rows):
+            count = tr("Rows: {count}").format(count=len(part.entry or ()))
+            lines.append(Line(key, part.label, "", (count,), True))
+        elif part.is_filled and part.row is None:
+            lines.append(Line(key, part.label, "", cells_of(part.item, part.entry, display), True))
+    return lines

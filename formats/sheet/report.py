@@ -1,0 +1,152 @@
+"""The sheet as a report: for each calculation what was given, what was found, and a sketch."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.catalogue import Compound, Marker, Role, Rows
+from ...core.display import Display
+from ...core.i18n import tr
+from ...core.sheet import Step
+from ...core.sheet.fields import Field
+from ...core.sheet.labels import labelled_shapes
+from ...core.sheet.wording import cells_of, result_lines, table_of
+from ..report.drawing import BLUE, GREY, INK, ORANGE, Drawing
+from ..report.page import Page, Row, Tone
+
+_DEFAULT_DISPLAY = Display()
+
+
+def sheet_report(
+    steps: Sequence[Step],
+    display: Display = _DEFAULT_DISPLAY,
+    *,
+    title: str = "",
+    crs: str = "",
+    unit: str = "m",
+    warnings: Sequence[str] = (),
+) -> str:
+    """A self-contained HTML page. ``crs`` and ``unit`` are texts for the reader."""
+    page = Page(tr("Calculation sheet"), title)
+    steps = [step for step in steps if not step.calculation.is_blank]
+    page.facts(
+        [
+            (tr("Coordinate reference system"), crs or tr("None (local coordinates)")),
+            (tr("Unit of length"), unit),
+            (tr("Angle unit"), display.angle_unit.label),
+        ]
+    )
+    page.footnote(
+        tr(
+            "Coordinates are east, north. Bearings run clockwise from grid north. Offsets and "
+            "radii are positive to the right. Values pass from one calculation to the next "
+            "unrounded."
+        )
+    )
+    for warning in warnings:
+        page.verdict(Tone.WARNING, tr("Warning"), [warning])
+    unsolved = [step.title for step in steps if step.result is None]
+    if unsolved:
+        page.verdict(Tone.BAD, tr("Some calculations have no result"), unsolved)
+    for step in steps:
+        page.heading(step.title)
+        if step.calculation.note:
+            page.paragraph(step.calculation.note)
+        _given(page, step, display)
+        _found(page, step, display)
+        _sketch(page, step, unit)
+    return page.html()
+
+
+def _given(page: Page, step: Step, display: Display) -> None:
+    rows = []
+    tables = []
+    for given in step.fields:
+        kind = given.item.kind
+        entry = given.item.default if given.entry is None else given.entry
+        if given.row is not None or entry is None:
+            continue
+        if isinstance(kind, Rows):
+            tables.append((given, kind))
+        elif isinstance(kind, Compound):
+            form = kind.form_of(entry)
+            rows.append(_row(given.label, _name(step, given), [tr(form.label) if form else ""]))
+        elif given.is_filled or entry:
+            rows.append(_row(given.label, _name(step, given), cells_of(given.item, entry, display)))
+    if rows:
+        page.table([tr("Given"), tr("Name"), tr("Value")], rows, left=(0, 1))
+    for given, kind in tables:
+        names = [""] * len(given.entry)
+        for cell in reversed(step.fields):
+            if cell.row is not None and cell.path.startswith(given.path + "/"):
+                names[cell.row] = step.calculation.names.get(cell.path, names[cell.row])
+        defaults = {column.key: column.default for column in kind.columns}
+        filled = [
+            {**defaults, **{key: cell for key, cell in row.items() if cell is not None}}
+            for row in given.entry
+        ]
+        page.paragraph(" ".join([given.label, _origin(step, given)]))
+        headings, cells = table_of(kind.columns, filled, names, display)
+        page.table(headings, map(Row, cells))
+
+
+def _name(step: Step, given: Field) -> str:
+    name = step.calculation.names.get(given.path, "")
+    return " ".join([" = ".join(filter(None, [given.symbol, name])), _origin(step, given)]).strip()
+
+
+def _origin(step: Step, given: Field) -> str:
+    link = step.calculation.links.get(given.path)
+    return "" if link is None else tr("(from calculation {number})").format(number=link.step + 1)
+
+
+def _found(page: Page, step: Step, display: Display) -> None:
+    if step.result is None:
+        page.verdict(Tone.BAD, tr("No result"), [str(step.error)])
+        return
+    if step.result.warnings:
+        page.verdict(Tone.WARNING, tr("Warning"), step.result.warnings)
+    count = len(step.result.solutions)
+    for index in range(count):
+        heading = step.solution_label(index) if count > 1 else tr("Result")
+        if count > 1 and index == step.chosen:
+            heading = tr("{solution} (chosen)").format(solution=heading)
+        rows = []
+        for line in result_lines(step, index, display):
+            is_main = step.main_output is not None and line.key == step.main_output.key
+            tone = Tone.STRONG if is_main and index == step.chosen else Tone.PLAIN
+            label = "\u2003" * line.is_part + line.label
+            rows.append(_row(label, line.name, line.cells, tone))
+        if rows:
+            page.table([heading, tr("Name"), tr("Value")], rows, left=(0, 1))
+    if step.rows:
+        headings, cells = table_of(step.task.columns, step.rows, step.row_names, display)
+        page.table(headings, map(Row, cells))
+
+
+def _row(label: str, name: str, cells: Sequence[str], tone: Tone = Tone.PLAIN) -> Row:
+    return Row([label, name, "\u2003".join(cells)], tone)
+
+
+def _sketch(page: Page, step: Step, unit: str) -> None:
+    shapes = labelled_shapes(step)
+    if len(shapes) < 2:
+        return
+    points = np.concatenate([shape.outline() for shape in shapes])
+    drawing = Drawing(points, unit)
+    middle = points.mean(axis=0)
+    for shape in shapes:
+        is_other = shape.solution not in (None, step.chosen)
+        colour = {Role.GIVEN: BLUE, Role.HELPER: GREY, Role.RESULT: ORANGE}[shape.role]
+        if isinstance(shape, Marker):
+            symbol = "triangle" if shape.role is Role.GIVEN else "circle"
+            drawing.marker(shape.point, symbol, colour, shape.role is Role.RESULT and not is_other)
+        else:
+            is_helper = shape.role is Role.HELPER
+            drawing.line(shape.outline(), colour, 0.8 if is_helper else 1.4, is_helper or is_other)
+        if shape.label:
+            ink = INK if shape.role is Role.HELPER else colour
+            drawing.label(shape.anchor, shape.label, ink, middle - shape.anchor)
+    page.figure(drawing.svg(), tr("Triangles are given points, circles are computed ones."))

@@ -1,0 +1,270 @@
+"""The calculator's window: toolbar, search, the current calculation and the sheet."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import Any, Callable
+
+from qgis.core import QgsApplication, QgsCoordinateReferenceSystem, QgsProject
+from qgis.gui import QgsDockWidget, QgsFilterLineEdit, QgsProjectionSelectionWidget
+from qgis.PyQt.QtCore import QEvent, Qt
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QApplication,
+    QFormLayout,
+    QLabel,
+    QSizePolicy,
+    QSplitter,
+    QStackedWidget,
+    QToolBar,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.catalogue import Compound, Input, Kind, Rows, Task, search
+from ...core.errors import TrigpointError
+from ...core.i18n import tr
+from ...core.sheet import Calculation, Sheet
+from ...core.sheet.steps import Offer
+from ...formats.report.page import Tone
+from ..parts.display_settings import DisplayButton
+from ..parts.message_line import MessageLine
+from ..parts.point_source import PointSource
+from .document import Document
+from .sheet_files import SheetFiles
+from .sheet_list import SheetList
+from .task_list import TaskList
+from .workspace import Workspace
+
+
+class CalculatorDock(QgsDockWidget):
+    def __init__(self, iface: Any) -> None:
+        super().__init__(tr("Surveying calculator"), iface.mainWindow())
+        self.setObjectName("TrigpointCalculator")
+        self._carried: Offer | None = None
+        self.document = Document(QgsProject.instance(), self)
+        self.notice = MessageLine()
+        self.source = PointSource(iface.mapCanvas())
+        self.crs = QgsProjectionSelectionWidget()
+        self.crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
+        self.crs.setNotSetText(tr("None (local coordinates)"))
+        self.crs.setToolTip(tr("The CRS of all coordinates on the sheet"))
+        self.search = QgsFilterLineEdit()
+        self.search.setShowSearchIcon(True)
+        self.search.setPlaceholderText(tr("Search calculations, in English or German"))
+        self.search.installEventFilter(self)
+        self.tasks = TaskList()
+        self.heading = QLabel()
+        self.workspace = Workspace(iface, self.document, self.source, self.notice)
+        self.sheet_list = SheetList(self.document)
+        self.display_button = DisplayButton()
+        self._files = SheetFiles(self, self.document, self.notice)
+        self._pages = QStackedWidget()
+        self.toolbar = self._make_toolbar(iface)
+        self._lay_out()
+
+        self.search.textChanged.connect(self._on_search)
+        self.tasks.chosen.connect(self._start)
+        self.crs.crsChanged.connect(self._on_crs)
+        self.sheet_list.clicked.connect(self._show_calculation)
+        self.workspace.result_actions.continue_button.clicked.connect(self._carry_on)
+        self.document.replaced.connect(self._show_calculation)
+        self.document.changed.connect(self._on_change)
+        self.document.failed.connect(self._complain)
+        self.visibilityChanged.connect(self._on_visibility)
+        self.document.read_project()
+
+    def unload(self) -> None:
+        self.visibilityChanged.disconnect(self._on_visibility)
+        self.document.unload()
+        self.source.unload()
+        self.workspace.unload()
+
+    def eventFilter(self, watched: Any, event: Any) -> bool:
+        """The keys of the search field steer the list below it."""
+        if event.type() != QEvent.Type.KeyPress:
+            return False
+        if event.key() in (Qt.Key.Key_Up, Qt.Key.Key_Down):
+            if not self.tasks.isVisible():
+                self._show_tasks()
+            QApplication.sendEvent(self.tasks, event)
+        elif event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            self.tasks.choose_current()
+        elif event.key() == Qt.Key.Key_Escape:
+            self._show_calculation()
+        else:
+            return False
+        return True
+
+    def _make_toolbar(self, iface: Any) -> QToolBar:
+        toolbar = QToolBar()
+        toolbar.setIconSize(iface.iconSize(True))
+
+        def add(icon: str, text: str, act: Callable[[], object]) -> QAction:
+            action = toolbar.addAction(QgsApplication.getThemeIcon(icon), text)
+            action.triggered.connect(lambda: act())
+            return action
+
+        self.new_action = add("/mActionFileNew.svg", tr("New sheet"), self._files.new)
+        self.open_action = add("/mActionFileOpen.svg", tr("Open a sheet…"), self._files.open)
+        self.save_action = add("/mActionFileSave.svg", tr("Save the sheet…"), self._files.save)
+        self.report_action = add("/mActionFilePrint.svg", tr("Report…"), self._files.report)
+        toolbar.addSeparator()
+        self.add_action = add("/symbologyAdd.svg", tr("New calculation"), self._choose_task)
+        self.remove_action = add("/symbologyRemove.svg", tr("Remove calculation"), self._remove)
+        self.example_action = add(
+            "/mActionHelpContents.svg", tr("Enter the example"), self._example
+        )
+        zoom = self.workspace.overlay.zoom_to_all
+        self.zoom_action = add("/mActionZoomToSelected.svg", tr("Zoom to the sketch"), zoom)
+        spacer = QWidget()
+        spacer.setSizePolicy(QSizePolicy.Policy.Expanding, QSizePolicy.Policy.Preferred)
+        toolbar.addWidget(spacer)
+        toolbar.addWidget(self.display_button)
+        return toolbar
+
+    def _lay_out(self) -> None:
+        self.heading.setTextFormat(Qt.TextFormat.PlainText)
+        self.heading.setWordWrap(True)
+        self.heading.setStyleSheet("font-weight: bold; padding: 2px 0;")
+        self._pages.addWidget(self.tasks)
+        self._pages.addWidget(_column(self.heading, self.workspace))
+        splitter = QSplitter(Qt.Orientation.Vertical)
+        splitter.addWidget(self._pages)
+        splitter.addWidget(self.sheet_list)
+        splitter.setCollapsible(0, False)
+        splitter.setStretchFactor(0, 1)
+        splitter.setSizes([600, self.fontMetrics().height() * 6])
+        settings = QWidget()
+        form = QFormLayout(settings)
+        form.setContentsMargins(2, 0, 0, 0)
+        form.setVerticalSpacing(2)
+        form.addRow(tr("Point layer"), self.source)
+        form.addRow(tr("CRS"), self.crs)
+        body = _column(self.toolbar, self.search, splitter, self.notice, settings)
+        body.layout().setContentsMargins(2, 0, 2, 2)
+        body.setMinimumWidth(self.fontMetrics().horizontalAdvance("0") * 48)
+        self.setWidget(body)
+
+    def _show_tasks(self) -> None:
+        query, offer = self.search.text(), self._carried
+        tasks = [task for task in search(query) if offer is None or _takes(task.inputs, offer)]
+        self.tasks.show_tasks(tasks, query)
+        self._pages.setCurrentIndex(0)
+
+    def _show_calculation(self) -> None:
+        if self._carried is not None:
+            self._carried = None
+            self.notice.clear()
+        self.search.blockSignals(True)
+        self.search.clear()
+        self.search.blockSignals(False)
+        if self.document.step is None:
+            self._show_tasks()
+        else:
+            self._pages.setCurrentIndex(1)
+
+    def _on_search(self) -> None:
+        self._show_tasks()
+
+    def _choose_task(self) -> None:
+        self._show_tasks()
+        self.search.setFocus()
+
+    def _carry_on(self) -> None:
+        self._carried = self.workspace.results.offer()
+        self._choose_task()
+        if self._carried is not None:
+            text = tr("Choose the calculation that takes {name}.").format(name=self._carried.name)
+            self.notice.say(text)
+
+    def _start(self, task: Task) -> None:
+        offer = self._carried
+        self.document.start(task)
+        editors = self.workspace.form.editors()
+        takers = [editor for editor in editors if offer and editor.accepts(offer)]
+        # An input of its own comes before a corner of a figure.
+        taker = min(takers, key=lambda editor: "/" in editor.path, default=None)
+        if taker is not None:
+            taker.take(offer)
+        next((editor for editor in editors if editor is not taker), editors[0]).setFocus()
+
+    def _example(self) -> None:
+        """As a calculation of its own, unless the current one is empty."""
+        step = self.document.step
+        if step is None:
+            return
+        if not step.calculation.is_blank:
+            self.document.start(step.task)
+        self.document.edit(Calculation(step.task, step.task.example), reload=True)
+        self.workspace.overlay.zoom_to_all()
+
+    def _remove(self) -> None:
+        step, before = self.document.step, self.document.sheet
+        self.document.remove()
+        if step is not None:
+            undo = (tr("Undo"), partial(self._restore, before, step.position))
+            self.notice.say(tr("Removed: {title}").format(title=step.title), Tone.PLAIN, undo)
+
+    def _restore(self, sheet: Sheet, position: int) -> None:
+        self.document.open(sheet)
+        self.document.select(position)
+
+    def _on_change(self) -> None:
+        step, is_blank = self.document.step, self.document.sheet.is_blank
+        self.notice.clear()
+        self.heading.setText(step.title if step else "")
+        for action in (self.save_action, self.report_action, self.zoom_action):
+            action.setEnabled(not is_blank)
+        for action in (self.remove_action, self.example_action):
+            action.setEnabled(step is not None)
+        self._show_crs()
+
+    def _show_crs(self) -> None:
+        if self.crs.crs() != self.document.crs:
+            self.crs.blockSignals(True)
+            self.crs.setCrs(self.document.crs)
+            self.crs.blockSignals(False)
+
+    def _on_crs(self, crs: QgsCoordinateReferenceSystem) -> None:
+        if crs == self.document.crs:
+            return
+        try:
+            self.document.set_crs(QgsCoordinateReferenceSystem(crs))
+        except TrigpointError as error:
+            self._show_crs()
+            self._complain(str(error))
+            return
+        if not self.document.sheet.is_blank:
+            text = tr("The coordinates on the sheet keep their numbers; they are not reprojected.")
+            self.notice.say(text, Tone.WARNING)
+
+    def _on_visibility(self, is_visible: bool) -> None:
+        self.workspace.overlay.setVisible(is_visible)
+        if not is_visible:
+            self.source.tool.stop()
+
+    def _complain(self, text: str) -> None:
+        self.notice.say(text, Tone.BAD)
+
+
+def _takes(inputs: tuple[Input, ...], offer: Offer) -> bool:
+    """Whether a fresh form has a place for it."""
+    for item in inputs:
+        if isinstance(item.kind, Compound) and _takes(item.kind.forms[0].parts, offer):
+            return True
+        columns = item.kind.columns if isinstance(item.kind, Rows) else ()
+        if item.accepts(offer.kind) or (offer.kind is Kind.POINT and _takes(columns, offer)):
+            return True
+    return False
+
+
+def _column(*widgets: QWidget) -> QWidget:
+    """The splitter among them takes the spare height."""
+    holder = QWidget()
+    layout = QVBoxLayout(holder)
+    layout.setContentsMargins(0, 0, 0, 0)
+    layout.setSpacing(2)
+    for widget in widgets:
+        layout.addWidget(widget, int(isinstance(widget, QSplitter)))
+    return holder

@@ -1,0 +1,113 @@
+"""The line below the results: name them, copy them, add them to a layer, go on with them."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from functools import partial
+from typing import Any, Callable
+
+from qgis.core import QgsApplication
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtWidgets import QHBoxLayout, QLineEdit, QMenu, QToolButton, QWidget
+
+from ...core.errors import TrigpointError
+from ...core.i18n import tr
+from ...formats.report.page import Tone
+from ...layers.sheet_layers import Item, add_to_layer, add_to_own_layers, result_items, suits
+from .document import Document
+from .results import Results
+
+
+class ResultActions(QWidget):
+    def __init__(
+        self, iface: Any, document: Document, results: Results, say: Callable[[str, Tone], None]
+    ) -> None:
+        super().__init__()
+        self._iface, self._document, self._results, self._say = iface, document, results, say
+        self.name = QLineEdit()
+        self.name.setPlaceholderText(tr("Name"))
+        self.name.setToolTip(tr("A point number for the main result of the chosen solution"))
+        self.note = QLineEdit()
+        self.note.setPlaceholderText(tr("Note"))
+        self.note.setToolTip(tr("A note on this calculation for the report"))
+        self.name.textEdited.connect(self._on_text)
+        self.note.textEdited.connect(self._on_text)
+        self.copy_button = _button("/mActionEditCopy.svg", tr("Copy the selected results, or all"))
+        self.copy_button.clicked.connect(results.copy)
+        self.layer_button = _button(
+            "/mActionCreateMemory.svg", tr("Add the selected results, or all, to a layer")
+        )
+        self.layer_button.setMenu(QMenu(self))
+        self.layer_button.setPopupMode(QToolButton.ToolButtonPopupMode.InstantPopup)
+        self.layer_button.menu().aboutToShow.connect(self._list_layers)
+        self.continue_button = _button(
+            "/mActionArrowRight.svg", tr("Start a new calculation with the selected result")
+        )
+        self.continue_button.setText(tr("Continue…"))
+        self.continue_button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        layout.addWidget(self.name, 1)
+        layout.addWidget(self.note, 2)
+        for widget in (self.copy_button, self.layer_button, self.continue_button):
+            layout.addWidget(widget)
+        document.replaced.connect(self._show_texts)
+        document.changed.connect(self._enable)
+
+    def _show_texts(self) -> None:
+        step = self._document.step
+        self.name.setText(step.calculation.name if step else "")
+        self.note.setText(step.calculation.note if step else "")
+
+    def _enable(self) -> None:
+        step = self._document.step
+        self.name.setEnabled(step is not None and step.main_output is not None)
+        for button in (self.copy_button, self.layer_button, self.continue_button):
+            button.setEnabled(step is not None and step.result is not None)
+
+    def _on_text(self) -> None:
+        if (step := self._document.step) is not None:
+            name, note = self.name.text().strip(), self.note.text().strip()
+            self._document.edit(replace(step.calculation, name=name, note=note))
+
+    def _list_layers(self) -> None:
+        menu, step = self.layer_button.menu(), self._document.step
+        menu.clear()
+        items = result_items(step, *self._results.selection()) if step else []
+        if not items:
+            menu.addAction(tr("The selected results are neither points nor lines")).setEnabled(
+                False
+            )
+            return
+        menu.addAction(tr("Add to temporary layers"), partial(self._add, None, items))
+        layer = self._iface.activeLayer()
+        fitting = [item for item in items if suits(layer, item)]
+        if fitting:
+            text = tr("Add to the active layer {layer}").format(layer=layer.name())
+            menu.addAction(text.replace("&", "&&"), partial(self._add, layer, fitting))
+        else:
+            menu.addAction(tr("To add to a layer of yours, make it active")).setEnabled(False)
+
+    def _add(self, layer: Any, items: list[Item]) -> None:
+        crs, warnings = self._document.crs, []
+        try:
+            if layer is None:
+                layers = add_to_own_layers(self._document.project, items, crs)
+            else:
+                layers, warnings = [layer], add_to_layer(layer, items, crs)
+        except TrigpointError as error:
+            self._say(str(error), Tone.BAD)
+            return
+        done = tr("Features added to {layers}: {count}.").format(
+            layers=", ".join(layer.name() for layer in layers), count=len(items)
+        )
+        self._say(" ".join([done, *warnings]), Tone.WARNING if warnings else Tone.GOOD)
+
+
+def _button(icon: str, tip: str) -> QToolButton:
+    button = QToolButton()
+    button.setIcon(QgsApplication.getThemeIcon(icon))
+    button.setToolTip(tip)
+    button.setAutoRaise(True)
+    return button

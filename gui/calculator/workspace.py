@@ -1,0 +1,163 @@
+"""The current calculation: its form, its results and its sketch on the map."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from qgis.PyQt.QtCore import Qt, QTimer
+from qgis.PyQt.QtWidgets import (
+    QApplication,
+    QFrame,
+    QScrollArea,
+    QSplitter,
+    QVBoxLayout,
+    QWidget,
+)
+
+from ...core.i18n import tr
+from ...core.sheet import Step
+from ...core.sheet.steps import named_points
+from ...formats.report.page import Tone
+from ...layers.sheet_crs import distortion_warnings
+from ..parts.display_settings import display_settings
+from ..parts.message_line import MessageLine
+from ..parts.overlay import Overlay
+from ..parts.pick_tool import Pick
+from ..parts.point_source import PointSource
+from .document import Document
+from .form.editor import Surroundings
+from .form.task_form import TaskForm
+from .result_actions import ResultActions
+from .results import Results
+from .sketch import earlier_shapes, step_shapes
+
+
+class Workspace(QSplitter):
+    """``verdict`` is about the result; ``notice`` is about what the user has just done."""
+
+    def __init__(
+        self, iface: Any, document: Document, source: PointSource, notice: MessageLine
+    ) -> None:
+        super().__init__(Qt.Orientation.Vertical)
+        self._document, self._notice = document, notice
+        self._around = Surroundings(source, self._load, self._complain)
+        self._focus = ""
+        self.form: Any = None
+        self.overlay = Overlay(iface.mapCanvas())
+        self.verdict = MessageLine()
+        self.results = Results()
+        self.result_actions = ResultActions(iface, document, self.results, notice.say)
+        self._scroll = QScrollArea()
+        self._scroll.setWidgetResizable(True)
+        self._scroll.setFrameShape(QFrame.Shape.NoFrame)
+        lower = QWidget()
+        layout = QVBoxLayout(lower)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        layout.addWidget(self.verdict)
+        layout.addWidget(self.results, 1)
+        layout.addWidget(self.result_actions)
+        self.addWidget(self._scroll)
+        self.addWidget(lower)
+        self.setChildrenCollapsible(False)
+
+        document.replaced.connect(self._load)
+        document.changed.connect(self._show)
+        display_settings().changed.connect(self._on_display)
+        self.results.solution_chosen.connect(self._on_solution)
+        source.tool.failed.connect(self._complain)
+        QApplication.instance().focusChanged.connect(self._on_focus)
+
+    def unload(self) -> None:
+        QApplication.instance().focusChanged.disconnect(self._on_focus)
+        self.overlay.remove()
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self._share_height()
+
+    def _load(self) -> None:
+        around, step = self._around, self._document.step
+        around.source.tool.stop()
+        around.source.crs = self._document.crs
+        around.earlier = self._document.steps[: self._document.position]
+        around.points = named_points(around.earlier)
+        around.source.set_own_points({name: offer.entry for name, offer in around.points.items()})
+        if step is None:
+            return
+        is_new = self.form is None or self.form.task is not step.task
+        if is_new:
+            self._focus = ""
+            old, self.form = self._scroll.takeWidget(), TaskForm(step.task, around)
+            if old is not None:
+                # Later: this may be a signal from inside it. The parent keeps it alive till then.
+                old.setParent(self._scroll)
+                old.deleteLater()
+            self._scroll.setWidget(self.form)
+            self.form.changed.connect(self._on_edit)
+            self.form.picked.connect(self._on_pick)
+        self.form.load(step.calculation)
+        self._share_height()
+
+    def _share_height(self) -> None:
+        """The form gets what it needs, as long as that leaves the results a good third."""
+        if self.form is not None:
+            needed = self.form.heightForWidth(self.width() - 20) + 4
+            upper = min(max(needed, self.form.minimumSizeHint().height()), self.height() * 6 // 10)
+            self.setSizes([upper, self.height() - upper])
+
+    def _show(self) -> None:
+        step = self._document.step
+        self._draw()
+        if step is not None:
+            self.results.show_step(step)
+            self.verdict.say(*self._verdict(step))
+
+    def _verdict(self, step: Step) -> tuple[str, Tone]:
+        if step.result is not None:
+            warnings = [*step.result.warnings, *distortion_warnings(self._document.crs, [step])]
+            return "\n".join(warnings), Tone.WARNING
+        if error := self.form.field_error():
+            return error, Tone.BAD
+        if step.calculation.is_blank:
+            return "", Tone.PLAIN
+        return str(step.error), Tone.PLAIN if step.is_incomplete else Tone.BAD
+
+    def _draw(self) -> None:
+        step = self._document.step
+        shapes = step_shapes(step, self._focus) if step else []
+        earlier = earlier_shapes(self._around.points.values(), shapes)
+        self.overlay.draw(shapes + earlier, self._document.crs)
+
+    def _on_edit(self) -> None:
+        if (step := self._document.step) is not None:
+            self._document.edit(self.form.read(step.calculation))
+
+    def _on_display(self) -> None:
+        # A text such as "45 30 15" is unreadable in gon and readable in degrees.
+        step = self._document.step
+        if step is not None and step.error is not None:
+            QTimer.singleShot(0, self._on_edit)
+        self._show()
+
+    def _on_solution(self, index: int) -> None:
+        if (step := self._document.step) is not None:
+            self._document.edit(replace(step.calculation, chosen=index))
+
+    def _on_pick(self, pick: Pick) -> None:
+        if not pick.snapped:
+            text = tr(
+                "The click did not snap to anything, so the point is only as exact as a pixel."
+            )
+            self._notice.say(text, Tone.WARNING)
+
+    def _on_focus(self, _old: Any, widget: Any) -> None:
+        editor = self.form.editor_of(widget) if self.form is not None else None
+        focus = "" if editor is None else editor.path
+        if focus != self._focus:
+            self._focus = focus
+            self._draw()
+
+    def _complain(self, text: str) -> None:
+        self._notice.say(text, Tone.BAD)

@@ -1,0 +1,205 @@
+"""Adds the calculator's results to layers, arcs as true curves."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCsException,
+    QgsFeature,
+    QgsGeometry,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsProject,
+    QgsVectorLayer,
+    QgsVectorLayerSimpleLabeling,
+    QgsVectorLayerUtils,
+    QgsWkbTypes,
+)
+
+from ..core.catalogue import Curve, Kind, Marker, Role
+from ..core.errors import CrsError, InvalidInputError
+from ..core.i18n import tr
+from ..core.sheet import Side, Step
+from .crs import crs_label, require_plane
+from .curves import shape_geometry
+from .fields import make_feature, make_fields, point_geometry
+from .named_points import crs_transform, guess_name_field, is_point_layer
+
+_PROPERTY = "trigpoint/calculator"
+_COLOUR = "#d9531e"
+_COMMON = {"name": str, "result": str, "task": str}
+_POINT_FIELDS = {**_COMMON, "east": float, "north": float}
+_LINE_FIELDS = {**_COMMON, "length": float, "radius": float}
+
+
+@dataclass(frozen=True)
+class Item:
+    """A point or a curve of a result; ``values`` suit the fields of the calculator's layers."""
+
+    geometry: QgsGeometry
+    is_point: bool
+    values: tuple
+
+
+def result_items(step: Step, keys: Collection[str] = (), rows: Collection[int] = ()) -> list[Item]:
+    """Of the chosen solution and the table; only these output ``keys`` or ``rows`` if given."""
+    items, names = [], {}
+    task = tr(step.task.title)
+    for link, offer in step.offers.items():
+        if link.side is Side.OUTPUT:
+            is_wanted = link.index == step.chosen and not rows and (not keys or link.key in keys)
+        else:
+            is_wanted = link.side is Side.COLUMN and not keys and (not rows or link.index in rows)
+        if is_wanted and offer.is_listed and offer.kind is Kind.POINT:
+            values = (offer.name, offer.label, task, *offer.entry)
+            items.append(Item(point_geometry(offer.entry), True, values))
+        elif is_wanted:
+            names[link.key] = (offer.name, offer.label, task)
+    for shape in step.shapes:
+        is_ours = shape.role is Role.RESULT and shape.solution == step.chosen
+        if not is_ours or isinstance(shape, Marker):
+            continue
+        if shape.key in names or not (keys or rows):
+            geometry = shape_geometry(shape)
+            radius = shape.circle.radius if isinstance(shape, Curve) else None
+            length = shape.circle.length if isinstance(shape, Curve) else geometry.length()
+            values = (*names.get(shape.key, (shape.label, "", task)), length, radius)
+            items.append(Item(geometry, False, values))
+    return items
+
+
+def add_to_own_layers(
+    project: QgsProject, items: Sequence[Item], crs: QgsCoordinateReferenceSystem
+) -> list[QgsVectorLayer]:
+    """Into the calculator's temporary point and line layer, which are made when first needed."""
+    layers = []
+    for is_point in (False, True):
+        chosen = [item for item in items if item.is_point == is_point]
+        if not chosen:
+            continue
+        layer = _own_layer(project, is_point, crs) or _new_layer(project, is_point, crs)
+        features = [make_feature(layer.fields(), item.geometry, item.values) for item in chosen]
+        if layer.isEditable():
+            _add_as_one_edit(layer, features)
+        elif not layer.dataProvider().addFeatures(features)[0]:
+            raise _refused(layer)
+        layer.updateExtents()
+        # Snapping and the look-up of names listen to this.
+        layer.dataChanged.emit()
+        layer.triggerRepaint()
+        layers.append(layer)
+    return layers
+
+
+def suits(layer: object, item: Item) -> bool:
+    if item.is_point or not isinstance(layer, QgsVectorLayer):
+        return is_point_layer(layer)
+    return layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry
+
+
+def add_to_layer(
+    layer: QgsVectorLayer, items: Sequence[Item], crs: QgsCoordinateReferenceSystem
+) -> list[str]:
+    """As one edit that the user can undo and must save. Returns warnings."""
+    if not crs.isValid():
+        require_plane(layer.crs())
+    features = [_feature_for(layer, item, crs) for item in items]
+    if not layer.isEditable() and not layer.startEditing():
+        raise _refused(layer)
+    _add_as_one_edit(layer, features)
+    layer.triggerRepaint()
+    has_arcs = any(item.geometry.constGet().hasCurvedSegments() for item in items)
+    if has_arcs and not QgsWkbTypes.isCurvedType(layer.wkbType()):
+        warning = tr("The layer {layer} cannot hold arcs, so they became short straight segments.")
+        return [warning.format(layer=layer.name())]
+    return []
+
+
+def _feature_for(
+    layer: QgsVectorLayer, item: Item, crs: QgsCoordinateReferenceSystem
+) -> QgsFeature:
+    geometry = QgsGeometry(item.geometry)
+    transform = crs_transform(crs, layer.crs())
+    if transform is not None:
+        if layer.crs().isGeographic():
+            # An arc through three points in degrees is another curve.
+            geometry.convertToStraightSegment()
+        try:
+            geometry.transform(transform)
+        except QgsCsException as error:
+            raise CrsError(
+                tr("The point cannot be transformed from {source} to {target}.").format(
+                    source=crs_label(crs), target=crs_label(layer.crs())
+                )
+            ) from error
+    shaped = geometry.coerceToType(layer.wkbType())
+    if len(shaped) != 1:
+        raise _refused(layer)
+    return QgsVectorLayerUtils.createFeature(
+        layer, shaped[0], _name_attribute(layer, item.values[0]), layer.createExpressionContext()
+    )
+
+
+def _name_attribute(layer: QgsVectorLayer, name: str) -> dict[int, object]:
+    index = layer.fields().lookupField(guess_name_field(layer, or_any=False))
+    if index < 0 or index in layer.primaryKeyAttributes():
+        return {}
+    if layer.fields()[index].isNumeric():
+        return {index: int(name)} if name.isdecimal() else {}
+    return {index: name}
+
+
+def _add_as_one_edit(layer: QgsVectorLayer, features: list[QgsFeature]) -> None:
+    layer.beginEditCommand(tr("Add calculated features"))
+    if not layer.addFeatures(features):
+        layer.destroyEditCommand()
+        raise _refused(layer)
+    layer.endEditCommand()
+
+
+def _own_layer(
+    project: QgsProject, is_point: bool, crs: QgsCoordinateReferenceSystem
+) -> QgsVectorLayer | None:
+    for layer in project.mapLayers().values():
+        if (
+            layer.customProperty(_PROPERTY)
+            and layer.providerType() == "memory"
+            and layer.crs() == crs
+            and layer.fields().names() == list(_POINT_FIELDS if is_point else _LINE_FIELDS)
+        ):
+            return layer
+    return None
+
+
+def _new_layer(
+    project: QgsProject, is_point: bool, crs: QgsCoordinateReferenceSystem
+) -> QgsVectorLayer:
+    options = QgsVectorLayer.LayerOptions()
+    options.skipCrsValidation = True
+    name = tr("Calculated points") if is_point else tr("Calculated lines")
+    layer = QgsVectorLayer("Point" if is_point else "CompoundCurve", name, "memory", options)
+    layer.setCrs(crs)
+    layer.dataProvider().addAttributes(make_fields(_POINT_FIELDS if is_point else _LINE_FIELDS))
+    layer.updateFields()
+    layer.setCustomProperty(_PROPERTY, True)
+    if is_point:
+        style = {"color": _COLOUR, "outline_color": "white", "size": "2.2"}
+        layer.renderer().setSymbol(QgsMarkerSymbol.createSimple(style))
+        labels = QgsPalLayerSettings()
+        labels.fieldName, labels.dist = "name", 1.5
+        layer.setLabeling(QgsVectorLayerSimpleLabeling(labels))
+        layer.setLabelsEnabled(True)
+    else:
+        layer.renderer().setSymbol(QgsLineSymbol.createSimple({"color": _COLOUR, "width": "0.4"}))
+    project.addMapLayer(layer)
+    return layer
+
+
+def _refused(layer: QgsVectorLayer) -> InvalidInputError:
+    return InvalidInputError(
+        tr("The layer {layer} does not accept new features.").format(layer=layer.name())
+    )
