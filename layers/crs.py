@@ -52,3 +52,18 @@ def length_unit(crs: QgsCoordinateReferenceSystem) -> str:
 def metres_per_unit(crs: QgsCoordinateReferenceSystem) -> float:
     metres = QgsUnitTypes.DistanceUnit.DistanceMeters
     return QgsUnitTypes.fromUnitToUnitFactor(crs.mapUnits(), metres) if crs.isValid() else 1.0
+
+
+def require_utm(crs: QgsCoordinateReferenceSystem) -> None:
+    """Refuse a known CRS for which the UTM reduction formula would give a wrong factor."""
+    if not crs.isValid():
+        return
+    terms = set(crs.toProj().split())
+    like_utm = "+proj=utm" in terms or {"+proj=tmerc", "+k=0.9996"} <= terms
+    if not like_utm or metres_per_unit(crs) != 1:
+        raise CrsError(
+            tr(
+                "{crs} is not a UTM system, so the UTM formula would give a wrong grid factor. "
+                "Take the factor from the CRS instead."
+            ).format(crs=crs_label(crs))
+        )

@@ -14,7 +14,9 @@ from qgis.PyQt.QtGui import (
     QPageSize,
     QPainter,
     QPdfWriter,
+    QTextCursor,
     QTextDocument,
+    QTextFormat,
 )
 from qgis.PyQt.QtSvg import QSvgRenderer
 
@@ -24,6 +26,7 @@ from ..core.progress import Progress, no_progress
 
 _DPI = 96
 _FOOTER = 24
+_ROOM_AFTER_HEADING = 130
 _DRAWING_OVERSAMPLING = 4
 _TINTS = {"good": "#ebf5ec", "warning": "#fdf4e3", "bad": "#fcecec"}
 # Qt knows a small part of CSS, so the report's own style sheet is replaced.
@@ -38,6 +41,7 @@ th, td { font-size: 8pt; padding: 2px 3px; }
 th { border-bottom: 1px solid #1c2329; }
 td { border-bottom: 1px solid #dde2e6; }
 td.verdict { font-size: 9pt; padding: 8px; border-bottom: none; }
+td[align=left], th[align=left] { padding-left: 8px; }
 tr.strong td { font-weight: bold; }
 tr.warning td { background-color: #fdf4e3; }
 tr.bad td { color: #b71c1c; background-color: #fcecec; }
@@ -54,6 +58,7 @@ def write_pdf(html: str, path: Path, progress: Progress = no_progress) -> None:
     width, height = writer.width(), writer.height() - _FOOTER
     document = _document(html, writer, width)
     document.setPageSize(QSizeF(width, height))
+    _keep_headings_with_their_text(document, height)
     title = document.metaInformation(QTextDocument.MetaInformation.DocumentTitle)
     writer.setTitle(title)
     painter = QPainter()
@@ -93,7 +98,7 @@ def _document(html: str, writer: QPdfWriter, width: int) -> QTextDocument:
 
     def as_box(match: re.Match[str]) -> str:
         tint = _TINTS.get(match[1], "#eaf2f8")
-        return f'<table width="100%" bgcolor="{tint}"><tr><td class="verdict">{match[2]}</table>'
+        return f'<table width="100%"><tr><td class="verdict" bgcolor="{tint}">{match[2]}</table>'
 
     # Users' text is escaped, so these tags can only be the page's own.
     html = re.sub(r"<style>.*?</style>", "", html, flags=re.DOTALL)
@@ -104,6 +109,21 @@ def _document(html: str, writer: QPdfWriter, width: int) -> QTextDocument:
         kind = QTextDocument.ResourceType.ImageResource
         document.addResource(getattr(kind, "value", kind), QUrl(f"drawing{index}"), image)
     return document
+
+
+def _keep_headings_with_their_text(document: QTextDocument, page_height: int) -> None:
+    layout, block = document.documentLayout(), document.begin()
+    while block.isValid():
+        if block.blockFormat().headingLevel() == 2:
+            top = layout.blockBoundingRect(block).top()
+            needed = max(top + _ROOM_AFTER_HEADING, layout.blockBoundingRect(block.next()).bottom())
+            if needed // page_height > top // page_height:
+                style = block.blockFormat()
+                style.setPageBreakPolicy(QTextFormat.PageBreakFlag.PageBreak_AlwaysBefore)
+                QTextCursor(block).setBlockFormat(style)
+                # Laid out only from the change on, Qt leaves later paragraphs undrawn.
+                document.markContentsDirty(0, document.characterCount())
+        block = block.next()
 
 
 def _render(svg: str, width: int) -> QImage:

@@ -17,6 +17,15 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
+SOURCE = ("__init__.py", "plugin.py", "core", "formats", "layers", "processing", "gui")
+
+
+def source_files() -> list[Path]:
+    """The plugin's own modules."""
+    roots = [ROOT / name for name in SOURCE]
+    return sorted(
+        path for root in roots for path in (root.rglob("*.py") if root.is_dir() else [root])
+    )
 
 
 def import_trigpoint() -> None:

@@ -45,8 +45,8 @@ class Model(IntEnum):
 
     @property
     def minimum_points(self) -> int:
-        # Two points cannot give a free shear, however few the parameters.
-        if self in CONDITIONS and not CONDITIONS[self].no_shear:
+        # Two points cannot tell the axes apart, however few the parameters.
+        if self in TEN_MODELS and self not in (Model.HELMERT, Model.RIGID):
             return 3
         return (self.parameter_count + 1) // 2
 

@@ -10,6 +10,7 @@ from html import escape
 
 from ...core.i18n import tr
 
+_ROWS_KEPT_TOGETHER = 12
 _STYLE = """
 @page { size: A4; margin: 16mm 15mm 16mm 20mm; }
 body { font-family: "Segoe UI", "Helvetica Neue", Arial, "Liberation Sans", sans-serif;
@@ -33,7 +34,8 @@ th { border-bottom: 1px solid #1c2329; vertical-align: bottom; }
 td { border-bottom: 1px solid #dde2e6; vertical-align: top; }
 th, td { padding: 2px 4px; }
 td[align=right] { white-space: nowrap; }
-tr { break-inside: avoid; }
+[align=right] + [align=left] { padding-left: 12px; }
+tr, table.short { break-inside: avoid; }
 table.facts { font-size: 9pt; }
 tr.strong td { font-weight: bold; }
 tr.warning td { background: #fdf4e3; }
@@ -106,12 +108,11 @@ class Page:
                 f'<{tag} align="{side}">{escape(text)}</{tag}>' for side, text in zip(sides, texts)
             )
 
-        body = "\n".join(
-            f'<tr class="{row.tone.value}">{cells("td", row.cells)}</tr>' for row in rows
-        )
+        lines = [f'<tr class="{row.tone.value}">{cells("td", row.cells)}</tr>' for row in rows]
+        kind = "short" if len(lines) <= _ROWS_KEPT_TOGETHER else "long"
         self._blocks.append(
-            f'<table width="100%"><thead><tr>{cells("th", header)}</tr></thead>\n'
-            f"<tbody>{body}</tbody></table>"
+            f'<table class="{kind}" width="100%"><thead><tr>{cells("th", header)}</tr></thead>\n'
+            + "<tbody>{}</tbody></table>".format("\n".join(lines))
         )
 
     def figure(self, svg: str, caption: str) -> None:

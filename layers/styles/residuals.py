@@ -44,7 +44,7 @@ def style_residuals(layer: QgsVectorLayer, exaggeration: float, unit: str, decim
         ],
     )
     length = f'format_number("v_len", {decimals}) || {QgsExpression.quotedString(" " + unit)}'
-    labels = label_settings(f"concat(\"name\", '\\n', {length})", distance=3)
+    labels = label_settings(f"concat(\"name\", '\\n', {length})", distance=4)
     labels.placement = QgsPalLayerSettings.Placement.OrderedPositionsAroundPoint
     kinds = QgsPalLayerSettings.Property
     overrides = labels.dataDefinedProperties()

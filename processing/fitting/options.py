@@ -24,7 +24,7 @@ from ...core.fitting import (
     TolerancePreset,
 )
 from ...core.i18n import tr
-from ...layers.crs import metres_per_unit
+from ...layers.crs import metres_per_unit, require_utm
 from ...layers.grid_factor import point_scale
 from ..algorithm import TrigpointAlgorithm
 from ..parameters import number_parameter
@@ -186,6 +186,7 @@ def _read_reduction(
         return None
     height, undulation = run.number("HEIGHT"), run.number("UNDULATION")
     if way == _BY_UTM_FORMULA:
+        require_utm(crs)
         return Reduction(height, undulation, run.optional_number("EASTING"))
     centre = points.target[points.active].mean(axis=0)
     return Reduction(height, undulation, projection_scale=point_scale(crs, centre))

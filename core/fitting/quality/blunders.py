@@ -16,7 +16,7 @@ from ..estimation.adjustment import UNCONTROLLED, Adjustment
 #: The chance that a test finds an error of the ``detectable`` size.
 POWER = 0.8
 # Either test raises the alarm and they mostly agree: each may use this share of the level.
-_LEVEL_SHARE = 0.7
+_LEVEL_SHARE = 0.6
 # From here on one point hardly moves the fit, so similar suspects are set aside together.
 _MANY_POINTS = 200
 

@@ -50,7 +50,7 @@ class Layout:
 
 
 def suitable_exaggeration(positions: Array, vectors: Array, used: Array) -> float:
-    """A round factor at which the longest vector in use is at most a fifth of the extent.
+    """A round factor at which the longest vector in use is at most a quarter of the extent.
 
     With many points it is shorter, so that the arrows do not hide each other.
     """
@@ -58,5 +58,5 @@ def suitable_exaggeration(positions: Array, vectors: Array, used: Array) -> floa
     extent = float(np.ptp(positions[used], axis=0).max()) if used.any() else 0.0
     if longest <= 1e-9 * extent or not extent:
         return 1.0
-    share = min(0.2, max(0.05, 1.5 / np.sqrt(used.sum())))
+    share = min(0.25, max(0.04, 1.0 / np.sqrt(used.sum())))
     return max(1.0, round_down_125(share * extent / longest))

@@ -1,0 +1,91 @@
+import re
+from html.parser import HTMLParser
+
+import numpy as np
+import pytest
+
+from support.fit_examples import BENNING, numbered, pass_points, simulate
+from trigpoint.core.angles import AngleUnit
+from trigpoint.core.display import Display
+from trigpoint.core.fitting import (
+    Distribution,
+    FitData,
+    FitOptions,
+    Model,
+    PassPoints,
+    PointList,
+    Tolerance,
+    fit,
+)
+from trigpoint.formats.fitting import fit_report
+
+
+class Parsed(HTMLParser):
+    def __init__(self, html):
+        super().__init__()
+        self.tags, self.texts = set(), []
+        self.feed(html)
+        self.text = " | ".join(self.texts)
+
+    def handle_starttag(self, tag, attributes):
+        self.tags.add(tag)
+        assert not {"src", "href"} & {name for name, _ in attributes}
+
+    def handle_data(self, data):
+        if data.strip():
+            self.texts.append(data)
+
+
+def report(points, options=Model.HELMERT, display=None, **data):
+    return fit_report(FitData(points, **data), fit(points, options), display)
+
+
+def test_the_published_figures_appear_in_order():
+    new = PointList(["N", "far"], [(180, 200), (2000, 0)])
+    options = FitOptions(tolerance=Tolerance(max_point_error=0.08))
+    text = Parsed(report(pass_points(BENNING), options, new_points=new)).text
+    expected = ["close to the limit", "0.99988411", "2.636528", "0.069", "+0.029 | +0.060"]
+    expected += ["580.418 | 540.132", "extrapolated", "Positions", "Residuals ×"]
+    assert re.search(".*".join(map(re.escape, expected)), text, re.DOTALL)
+
+
+def test_units_and_decimals_are_the_users():
+    text = Parsed(report(pass_points(BENNING), display=Display(AngleUnit.DMS, 1, 2))).text
+    assert "2°22'22.4\"" in text  # 2.636528 gon
+    assert "413.6 | 377.6" in text
+
+
+@pytest.mark.parametrize("model", list(Model))
+def test_every_model_reports_the_same_figures_and_both_scales(model):
+    """QGIS 47122, 55411; QGIS 67364"""
+    points = numbered(*simulate(np.random.default_rng(1), 16))
+    result = fit(points, FitOptions(model, Distribution.AUTOMATIC))
+    text = Parsed(fit_report(FitData(points), result)).text
+    assert f"Mean point error | {result.point_error:.3f} | s0 · √2" in text
+    assert f"se | {result.parameters.east_scale.value:.8f}" in text
+    assert f"sn | {result.parameters.north_scale.value:.8f}" in text
+    assert result.model.description in text
+    assert all(method.label in text for method in Distribution if method != Distribution.AUTOMATIC)
+    assert ("Do the two axes differ in scale?" in text) == (model == Model.AUTOMATIC)
+
+
+def test_names_stay_text():
+    names = ["=1+1", "<b>", "O'Neil & {x}", "</svg><script>"]
+    plain = pass_points(BENNING)
+    page = Parsed(report(PassPoints(names, plain.source, plain.target), title="<i>Flur 3</i>"))
+    assert not page.tags & {"b", "i", "script"}
+    assert all(page.texts.count(name) == 3 for name in names)  # two tables and the drawing
+
+
+def test_both_scale_bars_are_true():
+    points = numbered([(0, 0), (100, 0), (50, 50)], [(0, 0), (100, 0), (50, 50.03)])
+    result = fit(points)
+    svg = re.search("<svg.*</svg>", fit_report(FitData(points), result), re.DOTALL)[0]
+    bars = re.findall(r'v5h([\d.]+)v-5"[^>]*/><text[^>]*>([\d.]+) m<', svg)
+    position_scale, residual_scale = (float(width) / float(length) for width, length in bars)
+    arrows = re.findall(r'<polyline points="([\d.]+),([\d.]+) .*?points="([\d.]+),([\d.]+) ', svg)
+    first, second, third = np.array(arrows[1:], dtype=float)
+    assert second[0] - first[0] == pytest.approx(100 * position_scale, abs=0.5)
+    assert (third[2:] - third[:2]) * (1, -1) == pytest.approx(
+        result.residuals[2] * residual_scale, abs=0.5
+    )

@@ -1,0 +1,89 @@
+import json
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from support.fit_examples import SAMPLES, numbered, simulate
+from trigpoint.core.errors import FileError
+from trigpoint.core.fitting import (
+    Distribution,
+    FitData,
+    FitOptions,
+    Model,
+    PointList,
+    Reduction,
+    Tolerance,
+    TolerancePreset,
+    fit,
+)
+from trigpoint.core.fitting.passpoints import PolarReadings
+from trigpoint.core.fitting.procedure import reopen
+from trigpoint.formats.fitting import SavedFit, read_transformation, write_transformation
+
+VERSION_1 = SAMPLES / "transformation_v1.json"
+
+
+@pytest.mark.parametrize("distribution", list(Distribution))
+@pytest.mark.parametrize("model", [Model.AUTOMATIC, Model.PROJECTIVE, Model.POLYNOMIAL_3])
+def test_a_file_reopens_whole_and_moves_points_to_the_bit(tmp_path, model, distribution):
+    generator = np.random.default_rng(0)
+    source, target = simulate(generator, 20)
+    points = numbered(source * (1, -1), target, sigmas=generator.uniform(1, 2, 20)).deactivate(
+        ["P3"]
+    )
+    polar = PolarReadings(generator.random((20, 3)), [(1, 2, 3)])
+    data = FitData(points, PointList(["ö"], [(1, 2)]), "EPSG:4647", "Blatt 7", polar, (), ("look",))
+    tolerance = Tolerance(0.1, None, TolerancePreset.TVAV_500)
+    options = FitOptions(model, distribution, 1.0, True, False, 0.01, tolerance, Reduction(12.5))
+    transformation = fit(points, options).transformation
+    saved = SavedFit(data, options, transformation)
+    write_transformation(tmp_path / "t.json", saved)
+    back = read_transformation(tmp_path / "t.json")
+    assert back.options == options
+    assert back.to_text() == saved.to_text()
+    assert (back.data.title, back.data.new_points.names) == ("Blatt 7", ("ö",))
+    assert np.array_equal(back.data.polar.pass_points, polar.pass_points)
+    assert np.array_equal(back.transformation(points.source + 3), transformation(points.source + 3))
+
+
+def test_version_1_gives_the_published_rigid_example():
+    saved = read_transformation(VERSION_1)
+    moved = saved.transformation(saved.data.new_points.coordinates)[0]
+    assert moved == pytest.approx((2596821.930, 5687335.633), abs=1e-3)
+    result = reopen(saved.data.pass_points, saved.options, saved.transformation)
+    assert result.point_error == pytest.approx(0.044, abs=1e-3)
+    assert (saved.data.crs, saved.options.tolerance.preset) == (
+        "EPSG:31466",
+        TolerancePreset.TVAV_500,
+    )
+
+
+def test_unfinished_work_reopens_but_cannot_be_applied():
+    unfinished = SavedFit.from_text(replace(read_transformation(VERSION_1), fitted=None).to_text())
+    assert len(unfinished.data.pass_points) == 6
+    with pytest.raises(FileError, match="no transformation yet"):
+        unfinished.transformation([0, 0])
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "message"),
+    [
+        ('"version": 1', '"version": 2', "newer Trigpoint"),
+        ("trigpoint-transformation", "other", "not a file of the kind"),
+        ('"matrix"', '"matrices"', "damaged"),
+        ('"options"', '"choices"', "'options' is missing"),
+        ("2596688.22", "NaN", "not a valid JSON"),
+        ("2596688.22", "1e999", "1203"),
+        ("\n}", "", "not a valid JSON"),
+    ],
+)
+def test_broken_files_are_refused(old, new, message):
+    with pytest.raises(FileError, match=message):
+        SavedFit.from_text(VERSION_1.read_text(encoding="utf-8").replace(old, new))
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_file_saved_again_by_an_editor_still_opens(encoding):
+    text = json.dumps(json.loads(VERSION_1.read_bytes()), indent=2).replace("\n", "\r\n")
+    assert SavedFit.from_text(text.encode(encoding)).transformation.model == Model.RIGID
