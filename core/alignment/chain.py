@@ -15,9 +15,10 @@ from ..arrays import Array, as_points, frozen
 from ..display import Display
 from ..errors import InvalidInputError, LimitError, NoSolutionError
 from ..i18n import tr
-from ..plane.errors import RowError
+from ..plane.errors import UnsolvableRowError
+from ..plane.vectors import TOLERANCE
 from ..points import MAX_COORDINATE
-from ..progress import Progress, no_progress
+from ..progress import Progress, no_progress, portion
 from .element import Element
 from .feet import Feet, find_feet
 from .pieces import Pieces
@@ -46,7 +47,7 @@ class Joint:
 
 @dataclass(frozen=True)
 class Alignment:
-    """Each element lies where its own start and bearing put it; ``joints`` tells how well they meet.
+    """Each element lies where its own start and bearing put it; see ``joints`` for gaps and kinks.
 
     A single clothoid is an alignment of one element. Offsets are positive to the right.
     """
@@ -171,7 +172,7 @@ class Alignment:
         stations = np.ravel(np.asarray(stations, dtype=float))
         if len(stations) and not self.covers([stations.min(), stations.max()]).all():
             outside = np.flatnonzero(~self.covers(stations))
-            raise RowError(
+            raise UnsolvableRowError(
                 tr(
                     "Station {station:.3f} is not on the curve, which runs from {start:.3f} to "
                     "{end:.3f}."
@@ -187,6 +188,26 @@ class Alignment:
         real = [index for index, element in enumerate(self.elements) if element.length]
         parts = [self.elements[index]._pieces for index in real]
         return Pieces.joined(parts, self.main_stations[real].tolist())
+
+
+def nearest_feet(
+    alignments: Sequence[Alignment], points: Any, progress: Progress = no_progress
+) -> tuple[Array, Feet]:
+    """For each point the index of the nearest alignment (the first of equals) and its foot."""
+    points = as_points(points)
+    chosen, least = np.zeros(len(points), dtype=int), np.full(len(points), np.inf)
+    share = 1 / len(alignments)
+    for index, alignment in enumerate(alignments):
+        feet = alignment.feet(points, portion(progress, index * share, (index + 1) * share))
+        on_curve = np.clip(feet.stations, alignment.start_station, alignment.end_station)
+        distances = np.hypot(feet.stations - on_curve, feet.offsets)
+        if index == 0:
+            best = feet
+        nearer = distances < least - TOLERANCE
+        chosen[nearer], least[nearer] = index, distances[nearer]
+        for name, values in vars(feet).items():
+            getattr(best, name)[nearer] = values[nearer]
+    return chosen, best
 
 
 def joint_warnings(

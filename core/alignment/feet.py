@@ -35,13 +35,13 @@ class FootKind(IntEnum):
     AMBIGUOUS = 4
 
     @property
-    def label(self) -> str:
+    def warning(self) -> str:
         return (
-            tr("on the curve"),
-            tr("before the start, on the prolonged tangent"),
-            tr("beyond the end, on the prolonged tangent"),
-            tr("at a kink or gap, without a perpendicular"),
-            tr("one of several that are equally near"),
+            "",
+            tr("A point before the start has its station and offset on the prolonged tangent."),
+            tr("A point beyond the end has its station and offset on the prolonged tangent."),
+            tr("A point at a kink or gap has no perpendicular, so its offset runs to the corner."),
+            tr("A point has several feet that are equally near; the lowest station was taken."),
         )[self]
 
 

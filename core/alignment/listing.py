@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -26,6 +27,12 @@ class ListedElement:
     start_radius: float | None = None
     end_radius: float | None = None
     kind: ElementKind | None = None
+
+    @classmethod
+    def of(cls, numbers: Sequence[float], kind: ElementKind | None = None) -> ListedElement:
+        """From the five numbers in the order above, with NaN for an empty cell."""
+        length, radius, parameter, first, last = (None if math.isnan(n) else n for n in numbers)
+        return cls(length, radius, parameter, first, last, kind)
 
     @property
     def own_radii(self) -> tuple[float, float] | None:

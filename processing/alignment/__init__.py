@@ -3,7 +3,21 @@
 from __future__ import annotations
 
 from ..algorithm import TrigpointAlgorithm
+from .curves import Clothoid, TransitionCurve
+from .import_landxml import ImportLandXml
+from .own import AlignmentFromTable, AlignmentFromTangents
+from .stake_out import StakeOutAlignment
+from .stationing import PointsAtStations, StationsOfPoints
 
 
 def algorithms() -> list[TrigpointAlgorithm]:
-    return []
+    return [
+        Clothoid(),
+        TransitionCurve(),
+        AlignmentFromTable(),
+        AlignmentFromTangents(),
+        ImportLandXml(),
+        StakeOutAlignment(),
+        StationsOfPoints(),
+        PointsAtStations(),
+    ]

@@ -1,0 +1,232 @@
+"""The horizontal alignments of a LandXML 1.x file."""
+
+from __future__ import annotations
+
+import contextlib
+import math
+import os
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Callable
+
+from ...core.alignment import Alignment, Element
+from ...core.alignment.chain import MAX_GAP
+from ...core.errors import FileError, TrigpointError
+from ...core.i18n import tr
+from ...core.progress import Progress, no_progress, portion
+from ..tables import Text, decode, read_bytes
+from ..tables.text import excerpt, plain_lines
+from .elements import ElementReader, Stated
+from .tree import Node, parse
+
+_METRES = {
+    "millimeter": 0.001,
+    "centimeter": 0.01,
+    "meter": 1.0,
+    "kilometer": 1000.0,
+    "inch": 0.0254,
+    "foot": 0.3048,
+    "ussurveyfoot": 1200 / 3937,
+    "mile": 1609.344,
+}
+_DECLARED_ENCODING = re.compile(rb"""\s*<\?xml[^>]{0,100}encoding\s*=\s*["']([\w.-]{1,30})""")
+_MOST_WARNINGS_EACH = 20
+
+
+@dataclass(frozen=True)
+class LandXml:
+    """``crs`` is "EPSG:n", WKT or empty. ``notes`` are assumptions, ``warnings`` need a look.
+
+    ``metres_per_unit`` is the unit of the alignments. For gaps and kinks see their ``joints``.
+    """
+
+    alignments: tuple[Alignment, ...]
+    crs: str
+    metres_per_unit: float
+    notes: tuple[str, ...]
+    warnings: tuple[str, ...]
+
+
+def read_landxml(
+    path: str | os.PathLike[str],
+    unit_of_crs: Callable[[str], float] | None = None,
+    max_gap: float = MAX_GAP,
+    progress: Progress = no_progress,
+) -> LandXml:
+    """Each element is computed from its own start, direction, radii and length.
+
+    Values stay in the file's unit, unless ``unit_of_crs``, given the file's CRS, returns the
+    metres in the unit to convert to. An element that misses its stated end by more than
+    ``max_gap`` gets a warning. An alignment with a curve of another kind is left out, with one.
+    """
+    text = _decode(read_bytes(path), Path(path).name)
+    root = parse(text.content, text.origin, portion(progress, 0, 0.5))
+    notes, warnings = list(text.notes), []
+    crs, own_unit = _crs(root), _unit(root, text.origin)
+    if own_unit is None:
+        warnings.append(
+            tr("{file} states no unit, so nothing was converted.").format(file=text.origin)
+        )
+    unit = unit_of_crs(crs) if unit_of_crs else own_unit or 1.0
+    scale = own_unit / unit if own_unit and not math.isclose(own_unit, unit, rel_tol=1e-10) else 1.0
+    if scale != 1:
+        warnings.append(
+            tr(
+                "{file}: the file's unit is {own:.10g} m and that of the result {unit:.10g} m, so "
+                "coordinates, stations and radii were multiplied by {scale:.10g}. To keep the "
+                "numbers, choose a CRS in the file's unit."
+            ).format(file=text.origin, own=own_unit, unit=unit, scale=scale)
+        )
+    points: dict[str, list[Node]] = {}
+    for point in root.all("CgPoint"):
+        if point.text:
+            points.setdefault(point.get("name"), []).append(point)
+
+    reader = ElementReader(text.origin, scale, points)
+    nodes = list(root.all("Alignment"))
+    alignments, left_out = [], []
+    for done, (node, name) in enumerate(zip(nodes, _names(nodes, reader, notes))):
+        progress(0.5 + done / len(nodes) / 2)
+        parts = [part for geometry in node.all("CoordGeom") for part in geometry.children]
+        if obstacle := _obstacle(reader, node, parts, name):
+            left_out.append(obstacle)
+        else:
+            alignments.append(_alignment(reader, node, parts, name, max_gap, warnings))
+    if not alignments:
+        none = tr("{file} holds no alignment that can be read.").format(file=text.origin)
+        raise FileError(" ".join([none, *left_out[:_MOST_WARNINGS_EACH]]))
+    return LandXml(tuple(alignments), crs, unit, tuple(notes), (*left_out, *warnings))
+
+
+def _decode(data: bytes, origin: str) -> Text:
+    """A declared code page counts, unless an editor has since saved the file as UTF-8."""
+    text, declared = decode(data, origin), _DECLARED_ENCODING.match(data)
+    if text.notes and declared:
+        with contextlib.suppress(LookupError, UnicodeError):
+            return Text(plain_lines(data.decode(declared[1].decode())), origin)
+    return text
+
+
+def _crs(root: Node) -> str:
+    for system in root.all("CoordinateSystem"):
+        code = system.get("epsgCode").upper().removeprefix("EPSG:")
+        if code.strip("0"):
+            return f"EPSG:{code}"
+        if system.get("ogcWktCode"):
+            return system.get("ogcWktCode")
+    return ""
+
+
+def _unit(root: Node, file: str) -> float | None:
+    for system in (child for units in root.all("Units") for child in units.children):
+        if name := system.get("linearUnit"):
+            if name.lower() not in _METRES:
+                raise FileError(
+                    tr("{file}, line {line}: '{unit}' is not a unit of LandXML.").format(
+                        file=file, line=system.line, unit=excerpt(name)
+                    )
+                )
+            return _METRES[name.lower()]
+    return None
+
+
+def _names(nodes: Sequence[Node], reader: ElementReader, notes: list[str]) -> list[str]:
+    """Layers tell alignments apart by name, so each needs its own."""
+    names: dict[str, None] = {}
+    for number, node in enumerate(nodes, 1):
+        name = node.get("name") or str(number)
+        while name in names:
+            name = f"{name} ({number})"
+        if name != node.get("name"):
+            problem = tr("The alignment has no name of its own and is now called '{name}'.")
+            notes.append(reader.at(node.line, problem.format(name=name)))
+        names[name] = None
+    return list(names)
+
+
+def _obstacle(reader: ElementReader, node: Node, parts: Sequence[Node], name: str) -> str:
+    """Why the alignment cannot be read; empty if it can."""
+    if not parts:
+        problem = tr("Alignment '{name}' was left out: it has no elements in <CoordGeom>.")
+        return reader.at(node.line, problem.format(name=name))
+    for part in parts:
+        kind = (part.get("spiType") or "clothoid") if part.tag == "Spiral" else part.tag
+        if kind not in ("Line", "Curve") and kind.lower() != "clothoid":
+            problem = tr(
+                "Alignment '{name}' was left out: it has an element of the type '{kind}', and "
+                "only lines, arcs and clothoids can be computed."
+            )
+            return reader.at(part.line, problem.format(name=name, kind=excerpt(kind)))
+    return ""
+
+
+def _alignment(
+    reader: ElementReader,
+    node: Node,
+    parts: Sequence[Node],
+    name: str,
+    max_gap: float,
+    warnings: list[str],
+) -> Alignment:
+    stated = [reader.read(part) for part in parts]
+    start = reader.length(node, "staStart")
+    if start is None:
+        start = reader.length(parts[0], "staStart") or 0.0
+    try:
+        alignment = Alignment(_directed(stated), start, name)
+    except TrigpointError as error:
+        raise reader.error(node, str(error)) from error
+
+    for number, (element, item) in enumerate(zip(alignment.elements, stated), 1):
+        if (miss := math.dist(element.end, item.end)) > max_gap:
+            problem = tr(
+                "Element {number} of alignment '{name}' ends {miss:.4f} from its stated end. "
+                "Its radii, length, hand and points do not agree."
+            )
+            warnings.append(
+                reader.at(item.line, problem.format(number=number, name=name, miss=miss))
+            )
+    equations = [_equation(reader, equation, name) for equation in node.all("StaEquation")]
+    warnings += equations or _station_jumps(reader, parts, alignment, max_gap)[:1]
+    return alignment
+
+
+def _directed(stated: Sequence[Stated]) -> list[Element]:
+    """An element without extent goes on in the direction of its neighbour."""
+    heading = next((item.element.bearing for item in stated if item.has_bearing), 0.0)
+    elements = []
+    for item in stated:
+        elements.append(
+            item.element if item.has_bearing else replace(item.element, bearing=heading)
+        )
+        heading = elements[-1].end_bearing
+    return elements
+
+
+def _equation(reader: ElementReader, node: Node, name: str) -> str:
+    problem = tr(
+        "Alignment '{name}' has a station equation (StaEquation) from {back} to {ahead}, which "
+        "was not applied. Stations run on without a jump and differ from the plan's after it."
+    )
+    back = node.get("staBack") or node.get("staInternal")
+    return reader.at(
+        node.line,
+        problem.format(name=name, back=excerpt(back), ahead=excerpt(node.get("staAhead"))),
+    )
+
+
+def _station_jumps(
+    reader: ElementReader, parts: Sequence[Node], alignment: Alignment, max_gap: float
+) -> list[str]:
+    problem = tr(
+        "The file gives station {stated:.3f} here, but the lengths of alignment '{name}' add up "
+        "to station {computed:.3f}, which is used."
+    )
+    return [
+        reader.at(part.line, problem.format(stated=stated, name=alignment.name, computed=computed))
+        for part, computed in zip(parts, alignment.main_stations)
+        if (stated := reader.length(part, "staStart")) is not None
+        and abs(stated - computed) > max_gap
+    ]

@@ -1,0 +1,239 @@
+"""The parameters and outputs that the alignment algorithms share."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsProcessing,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterString,
+    QgsWkbTypes,
+)
+
+from ...core.alignment import Alignment, StakeOut, joint_warnings, stake_out
+from ...core.alignment.element import MAX_POINTS
+from ...core.angles import AngleUnit
+from ...core.errors import InvalidInputError, LimitError, name_list
+from ...core.i18n import tr
+from ...core.parsing import parse_number
+from ...formats.report.alignment import alignment_report
+from ...layers.alignment import (
+    ELEMENT_FIELDS,
+    POINT_FIELDS,
+    element_features,
+    read_alignments,
+    stake_out_features,
+)
+from ...layers.crs import crs_label, require_plane
+from ...layers.fields import make_fields
+from ...layers.styles.alignment import style_elements, style_stake_out
+from ..algorithm import TrigpointAlgorithm
+from ..parameters import add_angle_unit, add_report, number_parameter, read_display
+from ..plane.source import batches
+from ..run import Run
+
+TAGS = (
+    "alignment",
+    "axis",
+    "clothoid",
+    "spiral",
+    "road",
+    "railway",
+    "Trasse",
+    "Achse",
+    "Klothoide",
+)
+
+_LINES = QgsProcessing.SourceType.TypeVectorLine
+_POINTS = QgsProcessing.SourceType.TypeVectorPoint
+
+
+def add_alignment_input(algorithm: TrigpointAlgorithm, name_help: str) -> None:
+    algorithm.add(
+        QgsProcessingParameterFeatureSource("ALIGNMENT", tr("Alignment layer"), [_LINES]),
+        tr(
+            "The elements from an import or from another tool of this group. The true curve is "
+            "read from their fields."
+        ),
+    )
+    algorithm.add(
+        QgsProcessingParameterString("NAME", tr("Alignment name"), optional=True), name_help
+    )
+
+
+def read_alignment_input(run: Run) -> tuple[list[Alignment], QgsCoordinateReferenceSystem]:
+    """Warns of gaps and kinks."""
+    source = run.source("ALIGNMENT")
+    require_plane(source.sourceCrs())
+    features = (feature for batch in batches(run, source) for feature in batch)
+    alignments = read_alignments(source.fields(), features, run.text("NAME").strip())
+    for warning in all_joint_warnings(alignments):
+        run.warn(warning)
+    return alignments, source.sourceCrs()
+
+
+def only_one(alignments: Sequence[Alignment]) -> Alignment:
+    if len(alignments) > 1:
+        raise InvalidInputError(
+            tr("The layer has several alignments. Give the name of one: {names}.").format(
+                names=name_list(alignment.name for alignment in alignments)
+            )
+        )
+    return alignments[0]
+
+
+def all_joint_warnings(alignments: Sequence[Alignment], *limits: Any) -> list[str]:
+    return [text for alignment in alignments for text in joint_warnings(alignment, *limits)]
+
+
+def add_name(algorithm: TrigpointAlgorithm) -> None:
+    algorithm.add(
+        QgsProcessingParameterString("NAME", tr("Alignment name"), "1"),
+        tr("Stored in the field 'alignment', which tells the alignments of one layer apart."),
+    )
+
+
+def add_interval(algorithm: TrigpointAlgorithm) -> None:
+    algorithm.add(
+        number_parameter("INTERVAL", tr("Interval"), minimum=0, optional=True),
+        tr("A point at every multiple of this station. Main points are always listed."),
+    )
+
+
+def add_offsets(algorithm: TrigpointAlgorithm) -> None:
+    algorithm.add(
+        QgsProcessingParameterString("OFFSETS", tr("Offsets"), "0", optional=True),
+        tr("One or more, parted by semicolons: -3.5; 0; 3.5. Positive is to the right."),
+    )
+
+
+def read_offsets(run: Run) -> list[float]:
+    parts = re.split(r";|,\s|\s", run.text("OFFSETS"))
+    try:
+        return list(dict.fromkeys(parse_number(part) for part in parts if part)) or [0.0]
+    except InvalidInputError as error:
+        raise InvalidInputError(f"{run.label('OFFSETS')}: {error}") from error
+
+
+def add_outputs(algorithm: TrigpointAlgorithm, lines: str = "ELEMENTS", label: str = "") -> None:
+    """The layers ``lines`` and ``POINTS``, the report, and the options for them."""
+    algorithm.add(
+        number_parameter("CHORD_TOLERANCE", tr("Chord tolerance"), 0.001, minimum=0),
+        tr("The most that the drawn line may stray from the curve. No result depends on it."),
+    )
+    if algorithm.parameterDefinition("ANGLE_UNIT") is None:
+        add_angle_unit(algorithm)
+    algorithm.add(
+        QgsProcessingParameterFeatureSink(lines, label or tr("Elements"), _LINES, optional=True),
+        tr("A line for each element, with its exact parameters in the fields."),
+    )
+    algorithm.add(
+        QgsProcessingParameterFeatureSink("POINTS", tr("Stake-out points"), _POINTS, optional=True),
+        tr("The main points and the points at the interval, with station and coordinates."),
+    )
+    add_report(algorithm)
+
+
+def write_outputs(
+    run: Run,
+    alignments: Sequence[Alignment],
+    crs: QgsCoordinateReferenceSystem,
+    lines: str = "ELEMENTS",
+    offsets: Sequence[float] = (0.0,),
+    stations: tuple[float | None, float | None] = (None, None),
+    warnings: Sequence[str] = (),
+) -> None:
+    """``warnings`` go into the report; the caller has logged them."""
+    tolerance = run.number("CHORD_TOLERANCE")
+    tables = _stake_outs(run, alignments, offsets, stations)
+    if run.outputs.wanted(lines):
+        _require_few_vertices(alignments, tolerance, offsets)
+    run.outputs.layer(
+        lines,
+        make_fields(ELEMENT_FIELDS),
+        QgsWkbTypes.Type.LineString,
+        crs,
+        (
+            feature
+            for alignment in alignments
+            for offset in offsets
+            for feature in _watched(run, element_features(alignment, tolerance, offset), 0, 0)
+        ),
+        style_elements,
+    )
+    unit = AngleUnit(run.choice("ANGLE_UNIT"))
+    points = (f for curve, table in tables for f in stake_out_features(curve.name, table, unit))
+    run.outputs.layer(
+        "POINTS",
+        make_fields(POINT_FIELDS),
+        QgsWkbTypes.Type.Point,
+        crs,
+        _watched(run, points, 0.9, sum(len(table) for _, table in tables)),
+        style_stake_out,
+    )
+    run.outputs.text(
+        "REPORT", lambda: alignment_report(tables, read_display(run), crs_label(crs), warnings)
+    )
+
+
+def log_alignment(run: Run, alignment: Alignment) -> None:
+    run.info(
+        tr("Alignment '{name}': stations {start:.3f} to {end:.3f}, elements: {count}.").format(
+            name=alignment.name,
+            start=alignment.start_station,
+            end=alignment.end_station,
+            count=len(alignment.elements),
+        )
+    )
+
+
+def _stake_outs(
+    run: Run,
+    alignments: Sequence[Alignment],
+    offsets: Sequence[float],
+    stations: tuple[float | None, float | None],
+) -> list[tuple[Alignment, StakeOut]]:
+    tables, count = [], 0
+    for alignment in alignments:
+        run.progress(0.1)
+        for offset in offsets:
+            alignment.require_parallel(offset)
+        table = stake_out(alignment, run.optional_number("INTERVAL"), offsets, *stations)
+        tables.append((alignment, table))
+        count += len(table)
+        if len(tables) > 1 and count > MAX_POINTS:
+            raise LimitError(
+                tr("The alignments together would get more than {limit} points.").format(
+                    limit=MAX_POINTS
+                )
+            )
+    return tables
+
+
+def _require_few_vertices(
+    alignments: Sequence[Alignment], tolerance: float, offsets: Sequence[float]
+) -> None:
+    elements = [element for alignment in alignments for element in alignment.elements]
+    count = sum(e.chord_count(tolerance, offset) for e in elements for offset in offsets)
+    if count > 10 * MAX_POINTS:
+        raise LimitError(
+            tr(
+                "A chord tolerance of {tolerance:g} needs more than {limit} vertices. "
+                "Choose a larger one."
+            ).format(tolerance=tolerance, limit=10 * MAX_POINTS)
+        )
+
+
+def _watched(
+    run: Run, features: Iterator[QgsFeature], share: float, count: int
+) -> Iterator[QgsFeature]:
+    for done, feature in enumerate(features):
+        if done % 1000 == 0:
+            run.progress(0.1 + share * done / max(count, 1))
+        yield feature

@@ -1,0 +1,100 @@
+"""Alignments of the user's own: from a table of elements, and from a tangent polygon."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+from qgis.core import QgsProcessingParameterField, QgsProcessingParameterFile
+
+from ...core.alignment import Alignment, joint_warnings
+from ...core.catalogue import find_task
+from ...core.catalogue.clothoids_alignments import CHAIN_OUTPUTS, chain_values
+from ...core.catalogue.clothoids_inputs import BEARING, INTERVAL, START, START_STATION
+from ...core.catalogue.clothoids_transitions import TANGENTS, tangent_alignment
+from ...core.catalogue.entries import read_entries
+from ...core.i18n import tr
+from ...formats.element_table import element_shapes
+from ...formats.tables import read_table
+from ..plane.columns import add_outputs, output_values
+from ..plane.parameters import add_frame, add_input
+from ..plane.reader import Reader
+from ..plane.source import Source, add_source
+from ..plane.task_algorithm import CatalogueAlgorithm, TaskAlgorithm
+from ..run import Run
+from . import common
+
+_START = (START, BEARING, START_STATION)
+
+
+class AlignmentFromTable(CatalogueAlgorithm):
+    def __init__(self) -> None:
+        super().__init__(find_task("alignmentfromtable"))
+
+    def declare(self) -> None:
+        self.add(
+            QgsProcessingParameterFile("INPUT", tr("Table of elements")),
+            tr(
+                "A text file or spreadsheet with the header kind;length;radius;A and a row for "
+                "each straight, arc or clothoid. A negative radius turns left. A clothoid takes "
+                "its radii from its neighbours, or from the columns 'start radius' and "
+                "'end radius'."
+            ),
+        )
+        for item in _START:
+            add_input(self, item)
+        common.add_interval(self)
+        common.add_name(self)
+        add_frame(self, self.task)
+        common.add_outputs(self)
+        add_outputs(self, self.task.outputs)
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        reader = Reader(run, _START)
+        table = read_table(run.file("INPUT"))
+        shapes = element_shapes(table)
+        for note in table.notes:
+            run.info(note)
+        given = read_entries(_START, reader.entries())
+        alignment = Alignment.chain(shapes=shapes, name=run.text("NAME"), **given)
+        return _finish(reader, alignment, table.warnings)
+
+
+class AlignmentFromTangents(TaskAlgorithm):
+    def __init__(self) -> None:
+        super().__init__(TANGENTS)
+        self._inputs = [item for item in self._inputs if item is not INTERVAL]
+
+    def createInstance(self) -> AlignmentFromTangents:
+        return AlignmentFromTangents()
+
+    def declare(self) -> None:
+        add_source(self, self._list.kind.columns)
+        self.add(
+            QgsProcessingParameterField(
+                "ORDER_FIELD", tr("Order by"), None, "INPUT", optional=True
+            ),
+            tr("Without a field, the features count in the order of the layer."),
+        )
+        for item in self._inputs:
+            add_input(self, item)
+        common.add_interval(self)
+        common.add_name(self)
+        add_frame(self, self.task)
+        common.add_outputs(self)
+        add_outputs(self, self.task.outputs)
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        source = Source(run, self._list.kind.columns, self._inputs)
+        given = read_entries(self._inputs, source.reader.entries())
+        self._read_list(run, source, given)
+        alignment = tangent_alignment(name=run.text("NAME"), **given)
+        return _finish(source.reader, alignment, joint_warnings(alignment))
+
+
+def _finish(reader: Reader, alignment: Alignment, warnings: Sequence[str]) -> dict[str, Any]:
+    common.log_alignment(reader.run, alignment)
+    for warning in warnings:
+        reader.warn(warning)
+    common.write_outputs(reader.run, [alignment], reader.crs, warnings=warnings)
+    return output_values(CHAIN_OUTPUTS, chain_values(alignment), reader.unit, reader.crs)

@@ -1,0 +1,48 @@
+"""The stake-out table of an alignment layer."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from ...core.i18n import tr, translatable
+from ..algorithm import TrigpointAlgorithm
+from ..groups import Group
+from ..parameters import number_parameter
+from ..run import Run
+from . import common
+
+
+class StakeOutAlignment(TrigpointAlgorithm):
+    ID = "alignmentstakeout"
+    TITLE = translatable("Stake-out table of an alignment")
+    GROUP = Group.ALIGNMENTS
+    HELP = translatable(
+        "Points at the main points and at an interval, on the axis or on parallels to it, as a "
+        "layer and as a table to print. The parallels are drawn too."
+    )
+    TAGS = (*common.TAGS, "stake-out", "setting out", "parallel", "Absteckliste", "Absteckung")
+
+    def declare(self) -> None:
+        common.add_alignment_input(self, tr("Leave empty for every alignment of the layer."))
+        common.add_interval(self)
+        common.add_offsets(self)
+        self.add(
+            number_parameter("FROM_STATION", tr("From station"), optional=True),
+            tr("Leave empty to begin at the start."),
+        )
+        self.add(
+            number_parameter("TO_STATION", tr("To station"), optional=True),
+            tr("Leave empty to go on to the end."),
+        )
+        common.add_outputs(self, "LINES", tr("Parallels"))
+
+    def execute(self, run: Run) -> dict[str, Any]:
+        alignments, crs = common.read_alignment_input(run)
+        stations = run.optional_number("FROM_STATION"), run.optional_number("TO_STATION")
+        if stations != (None, None):
+            common.only_one(alignments)
+        warnings = common.all_joint_warnings(alignments)
+        common.write_outputs(
+            run, alignments, crs, "LINES", common.read_offsets(run), stations, warnings
+        )
+        return {}
