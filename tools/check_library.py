@@ -1,4 +1,4 @@
-"""Run by a Python into which pip has installed the checkout: all of core and formats must import."""
+"""Run by a Python into which pip has installed the checkout: core and formats must import."""
 
 from __future__ import annotations
 

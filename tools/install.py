@@ -1,4 +1,4 @@
-"""install.py ZIP [PROFILE]: unpacks the plugin into a QGIS profile, given by name or as a folder."""
+"""install.py ZIP [PROFILE]: unpacks the plugin into a QGIS profile, by name or folder."""
 
 from __future__ import annotations
 

@@ -59,8 +59,8 @@ def add_blunder_tests(page: Page, fit: Fit, display: Display, unit: str) -> None
     page.footnote(
         tr(
             "r is the share of an error that shows in the residual. With q and Q the cofactors of "
-            "a residual and Ω = Σ p·v², a coordinate is tested by t = v / √(q·(Ω − v²/q) / (f − 1)) "
-            "and a point by T = (w/2) / ((Ω − w) / (f − 2)), where w = vᵀQ⁻¹v."
+            "a residual and Ω = Σ p·v², a coordinate is tested by t = v / √(q·(Ω − v²/q) / (f − 1))"
+            " and a point by T = (w/2) / ((Ω − w) / (f − 2)), where w = vᵀQ⁻¹v."
         )
     )
     if tests.point_limit is not None:

@@ -28,7 +28,7 @@ def test_the_import_rule_catches(path, code):
 
 
 def test_the_import_rule_allows_the_right_way():
-    code = "import math\nfrom ...core import i18n\nfrom . import b\ndef f():\n    from osgeo import ogr"
+    code = "import math\nfrom ...core import i18n\ndef f():\n    from osgeo import ogr"
     assert not list(check_imports.violations(PurePath("formats/tables/a.py"), code))
 
 

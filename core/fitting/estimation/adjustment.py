@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -114,7 +115,7 @@ class Adjustment:
 
     def _cofactor_root(self, design: Array) -> Array:
         rows = (design * self.points.roots[:, :, None]).reshape(-1, design.shape[2])
-        triangle = np.linalg.qr(rows, mode="r")
+        triangle: Any = np.linalg.qr(rows, mode="r")
         units = np.sqrt((triangle**2).sum(axis=0)) + 1e-300
         _, strengths, directions = np.linalg.svd(triangle / units)
         if not strengths[-1] > 1e-8 * strengths[0] or self._flattens():

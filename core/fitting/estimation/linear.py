@@ -11,6 +11,7 @@ from __future__ import annotations
 
 import math
 from functools import cache
+from typing import Any
 
 import numpy as np
 
@@ -28,7 +29,7 @@ class LinearProblem:
         self._nominal = nominal_scale
         # Rows of zeros let a single point, enough for a shift, take the same path.
         rows = np.hstack([points.source, points.target]) * points.roots
-        triangle = np.linalg.qr(np.vstack([rows, np.zeros((3, 4))]), mode="r")
+        triangle: Any = np.linalg.qr(np.vstack([rows, np.zeros((3, 4))]), mode="r")
         self._source, self._target = triangle[:2, :2], triangle[:2, 2:]
         self._unexplained = float((triangle[2:, 2:] ** 2).sum())
         self._signal = float((self._target**2).sum())

@@ -108,13 +108,13 @@ def _starts(model: Model, sample: Sample, active: Array, size: int) -> Iterator[
     # A random pool may hold more than its third of the blunders.
     kept = size if len(pool) == active.sum() else len(pool) // 2
     scores = np.sort(misfits(pool, unknowns), axis=0)[:kept].sum(axis=0)
-    seen = set()
+    seen: set[bytes] = set()
     for index in np.argsort(scores, kind="stable")[: 10 * _BEST_STARTS]:
         start = _smallest(misfits(slice(None), unknowns[[index]])[:, 0], active, size)
-        if start.tobytes() not in seen and len(seen) < _BEST_STARTS:
+        if start.tobytes() not in seen:
             seen.add(start.tobytes())
             yield start
-        elif len(seen) == _BEST_STARTS:
+        if len(seen) == _BEST_STARTS:
             return
 
 

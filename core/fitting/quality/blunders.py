@@ -69,9 +69,11 @@ class _Round:
         self.t_largest = np.fmax(*np.abs(self.t_coordinates).T)
         shares = adjustment.contributions
         self.t_points = shares / 2 / self._rest(shares, used, 2)
-        self.can_test = f > 2
         self.level = -math.expm1(math.log1p(-alpha * _LEVEL_SHARE) / used.sum())
-        self.coordinate_limit, self.point_limit = self.limits(f) if self.can_test else (None, None)
+        self.coordinate_limit: float | None = None
+        self.point_limit: float | None = None
+        if f > 2:
+            self.coordinate_limit, self.point_limit = self.limits(f)
 
     def limits(self, redundancy: int) -> tuple[float, float]:
         return t_limit(self.level / 2, redundancy - 1), f_limit(self.level, 2, redundancy - 2)
@@ -84,7 +86,7 @@ class _Round:
         return np.maximum(rest / np.where(dof > 0, dof, np.nan), self.adjustment.resolution**2)
 
     def worst(self) -> list[int]:
-        if not self.can_test:
+        if self.point_limit is None or self.coordinate_limit is None:
             return []
         used = self.adjustment.used
         failing = (self.t_points > self.point_limit) | (self.t_largest > self.coordinate_limit)
