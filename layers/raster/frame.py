@@ -122,7 +122,5 @@ def _has_curved_georeference(dataset: gdal.Dataset) -> bool:
 
 
 def _is_usable(numbers: Sequence[float]) -> bool:
-    # GDAL's stand-in for "none" has rows running north; QGIS shows such a raster as a plain scan.
     determinant = numbers[1] * numbers[5] - numbers[2] * numbers[4]
-    finite = all(map(math.isfinite, numbers))
-    return finite and determinant != 0 and tuple(numbers) != (0, 1, 0, 0, 0, 1)
+    return all(map(math.isfinite, numbers)) and determinant != 0

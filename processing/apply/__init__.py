@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from ..algorithm import TrigpointAlgorithm
+from .raster import TransformRaster
 from .vector import TransformVector
 
 
 def algorithms() -> list[TrigpointAlgorithm]:
-    return [TransformVector()]
+    return [TransformVector(), TransformRaster()]

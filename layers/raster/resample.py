@@ -1,0 +1,140 @@
+"""Has GDAL warp one block in memory, steered by control grids.
+
+The grids are given to GDAL as geolocation arrays of the *result*: they are then read forwards,
+which is exact. GDAL's own shortcut along each row is off, since it can miss a local correction.
+"""
+
+from __future__ import annotations
+
+import uuid
+from dataclasses import dataclass
+from enum import IntEnum
+
+import numpy as np
+from osgeo import gdal
+
+from ...core.arrays import Array
+from ...core.errors import TrigpointError
+from ...core.i18n import tr
+from ...core.warping.control_grid import Patch
+from ..gdal_errors import gdal_errors
+from .bands import Bands
+
+# GDAL also builds a table for reading the arrays backwards. It is never used, so keep it small.
+_BACKWARD_TABLE = "GDAL_GEOLOC_BACKMAP_OVERSAMPLE_FACTOR"
+
+
+class Resampling(IntEnum):
+    """The values are the indexes of ``RESAMPLING`` in Processing."""
+
+    NEAREST = 0
+    BILINEAR = 1
+    CUBIC = 2
+    CUBIC_SPLINE = 3
+    LANCZOS = 4
+
+    @property
+    def label(self) -> str:
+        return (
+            tr("Nearest neighbour"),
+            tr("Bilinear"),
+            tr("Cubic"),
+            tr("Cubic spline"),
+            tr("Lanczos"),
+        )[self]
+
+
+_METHODS = (
+    gdal.GRA_NearestNeighbour,
+    gdal.GRA_Bilinear,
+    gdal.GRA_Cubic,
+    gdal.GRA_CubicSpline,
+    gdal.GRA_Lanczos,
+)
+
+
+@dataclass(frozen=True)
+class Block:
+    """Everything for one block, so that any thread can warp it."""
+
+    patches: list[Patch]
+    columns: int
+    rows: int
+    #: Column, row, width and height of ``pixels`` in the source.
+    window: tuple[int, int, int, int]
+    pixels: bytes
+    with_alpha: bool
+
+
+@dataclass(frozen=True)
+class Resampler:
+    bands: Bands
+    method: Resampling
+    #: Source pixels across one of the result, at least 1.
+    reduction: float
+
+    def __call__(self, block: Block) -> Array:
+        """(bands, rows, columns) of the result."""
+        bands, whole = self.bands, block.patches[0]
+        result = np.empty((bands.total, block.rows, block.columns), bands.dtype)
+        count = bands.count + block.with_alpha
+        result[count:] = bands.opaque
+        left, top, width, height = block.window
+        gdal.SetThreadLocalConfigOption(_BACKWARD_TABLE, "0.1")
+        with gdal_errors(_failure):
+            source = self._in_memory(width, height, count)
+            # One pixel off, because GDAL takes (0, 1, 0, 0, 0, 1) for no georeference at all.
+            source.SetGeoTransform((1, 1, 0, 1, 0, 1))
+            source.WriteRaster(0, 0, width, height, block.pixels)
+            for patch in block.patches:
+                column, row = patch.column - whole.column, patch.row - whole.row
+                part = result[:count, row : row + patch.size, column : column + patch.size]
+                if part.size:
+                    nodes = patch.nodes - complex(left - 1, top - 1)
+                    part[...] = self._warp(source, nodes, patch.step, part.shape)
+        return result
+
+    def _warp(self, source: gdal.Dataset, nodes: Array, step: int, shape: tuple[int, ...]) -> Array:
+        count, rows, columns = shape
+        name = f"/vsimem/trigpoint-{uuid.uuid4().hex}.tif"
+        try:
+            _write_nodes(name, nodes)
+            target = self._in_memory(columns, rows, count)
+            arrays = {"X_DATASET": name, "X_BAND": "1", "Y_DATASET": name, "Y_BAND": "2"}
+            spacing = dict.fromkeys(("PIXEL_STEP", "LINE_STEP"), str(step))
+            offsets = dict.fromkeys(("PIXEL_OFFSET", "LINE_OFFSET"), "0.5")
+            target.SetMetadata({**arrays, **spacing, **offsets}, "GEOLOCATION")
+            # A fixed scale keeps the sharpness from changing between blocks.
+            options = [f"{axis}SCALE={1 / self.reduction}" for axis in "XY"]
+            for index in range(count if self.bands.nodata is not None else 0):
+                target.GetRasterBand(index + 1).Fill(self.bands.nodata)
+            gdal.ReprojectImage(
+                source, target, None, None, _METHODS[self.method], 1e9, 0.0, options=options
+            )
+            return np.frombuffer(target.ReadRaster(), self.bands.dtype).reshape(shape)
+        finally:
+            gdal.Unlink(name)
+
+    def _in_memory(self, columns: int, rows: int, count: int) -> gdal.Dataset:
+        dataset = gdal.GetDriverByName("MEM").Create("", columns, rows, count, self.bands.data_type)
+        # It is faster not to tell GDAL of holes where no pixels are mixed, or there are none.
+        if self.method == Resampling.NEAREST:
+            return dataset
+        if self.bands.masked:
+            dataset.GetRasterBand(count).SetColorInterpretation(gdal.GCI_AlphaBand)
+        if self.bands.nodata is not None:
+            for index in range(count):
+                dataset.GetRasterBand(index + 1).SetNoDataValue(self.bands.nodata)
+        return dataset
+
+
+def _write_nodes(name: str, nodes: Array) -> None:
+    size = len(nodes)
+    arrays = gdal.GetDriverByName("GTiff").Create(
+        name, size, size, 2, gdal.GDT_Float64, ["INTERLEAVE=BAND"]
+    )
+    arrays.WriteRaster(0, 0, size, size, np.stack([nodes.real, nodes.imag]).tobytes())
+
+
+def _failure(reason: str) -> TrigpointError:
+    return TrigpointError(tr("GDAL could not warp the raster: {reason}.").format(reason=reason))
