@@ -98,7 +98,7 @@ def point_of_features(
     layer: QgsVectorLayer, ids: list[int], name: str, crs: QgsCoordinateReferenceSystem
 ) -> tuple[float, float]:
     """The one place of the features called ``name``; never a guess between several."""
-    places = set()
+    places: set[tuple[float, float]] = set()
     for feature in layer.getFeatures(QgsFeatureRequest().setFilterFids(ids)):
         geometry = feature.geometry()
         places.update((vertex.x(), vertex.y()) for vertex in geometry.vertices())

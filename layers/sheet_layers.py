@@ -21,12 +21,12 @@ from qgis.core import (
 )
 
 from ..core.catalogue import Curve, Kind, Marker, Role
-from ..core.errors import CrsError, InvalidInputError
+from ..core.errors import CrsError, InvalidInputError, name_list
 from ..core.i18n import tr
 from ..core.sheet import Side, Step
 from .crs import crs_label, require_plane
 from .curves import shape_geometry
-from .fields import make_feature, make_fields, point_geometry
+from .fields import make_feature, make_field, make_fields, point_geometry
 from .named_points import crs_transform, guess_name_field, is_point_layer
 
 _PROPERTY = "trigpoint/calculator"
@@ -107,21 +107,31 @@ def add_to_layer(
     """As one edit that the user can undo and must save. Returns warnings."""
     if not crs.isValid():
         require_plane(layer.crs())
-    features = [_feature_for(layer, item, crs) for item in items]
+    attributes, unfit = _name_attributes(layer, items)
+    context = layer.createExpressionContext()
+    rows = [
+        QgsVectorLayerUtils.QgsFeatureData(_geometry_for(layer, item, crs), values)
+        for item, values in zip(items, attributes)
+    ]
+    features = QgsVectorLayerUtils.createFeatures(layer, rows, context)
     if not layer.isEditable() and not layer.startEditing():
         raise _refused(layer)
     _add_as_one_edit(layer, features)
     layer.triggerRepaint()
+    warnings = []
+    if unfit:
+        warning = tr("These names do not fit the layer's name field and were left out: {names}.")
+        warnings.append(warning.format(names=name_list(unfit)))
     has_arcs = any(item.geometry.constGet().hasCurvedSegments() for item in items)
     if has_arcs and not QgsWkbTypes.isCurvedType(layer.wkbType()):
         warning = tr("The layer {layer} cannot hold arcs, so they became short straight segments.")
-        return [warning.format(layer=layer.name())]
-    return []
+        warnings.append(warning.format(layer=layer.name()))
+    return warnings
 
 
-def _feature_for(
+def _geometry_for(
     layer: QgsVectorLayer, item: Item, crs: QgsCoordinateReferenceSystem
-) -> QgsFeature:
+) -> QgsGeometry:
     geometry = QgsGeometry(item.geometry)
     transform = crs_transform(crs, layer.crs())
     if transform is not None:
@@ -139,18 +149,28 @@ def _feature_for(
     shaped = geometry.coerceToType(layer.wkbType())
     if len(shaped) != 1:
         raise _refused(layer)
-    return QgsVectorLayerUtils.createFeature(
-        layer, shaped[0], _name_attribute(layer, item.values[0]), layer.createExpressionContext()
-    )
+    return shaped[0]
 
 
-def _name_attribute(layer: QgsVectorLayer, name: str) -> dict[int, object]:
+def _name_attributes(
+    layer: QgsVectorLayer, items: Sequence[Item]
+) -> tuple[list[dict[int, object]], list[str]]:
+    """For each item its name by field index; and the names that the field would garble."""
     index = layer.fields().lookupField(guess_name_field(layer, or_any=False))
     if index < 0 or index in layer.primaryKeyAttributes():
-        return {}
-    if layer.fields()[index].isNumeric():
-        return {index: int(name)} if name.isdecimal() else {}
-    return {index: name}
+        return [{} for _ in items], []
+    field = layer.fields()[index]
+    attributes: list[dict[int, object]] = []
+    unfit = []
+    for name in (item.values[0] for item in items):
+        fits = field.length() <= 0 or len(name) <= field.length()
+        if field.isNumeric():
+            most = 15 if field.type() != make_field("", int).type() else 9
+            fits = fits and name.isdecimal() and len(name) <= most and str(int(name)) == name
+        attributes.append({index: int(name) if field.isNumeric() else name} if fits else {})
+        if name and not fits:
+            unfit.append(name)
+    return attributes, unfit
 
 
 def _add_as_one_edit(layer: QgsVectorLayer, features: list[QgsFeature]) -> None:

@@ -78,7 +78,8 @@ class Step:
     def row_names(self) -> list[str]:
         """For each row of the result's table, the name of its given point, if there is one."""
         cells = [given for given in self.fields if given.row is not None]
-        if len({given.row for given in cells}) != len(self.rows):
+        # A task with an algorithm of its own, such as a stake-out table, need not go row for row.
+        if not self.task.in_processing or len({given.row for given in cells}) != len(self.rows):
             return [""] * len(self.rows)
         names: dict[int | None, str] = {}
         for given in cells:
@@ -203,6 +204,10 @@ def _solved(step: Step, grid_scale: GridScale | None) -> Step:
         return replace(step, result=step.task.solve(step.calculation.entries, grid_scale))
     except TrigpointError as error:
         return replace(step, error=error)
+    except ArithmeticError:
+        # Whatever is typed, the result of the previous key must not stay in sight.
+        too_extreme = InvalidInputError(tr("A value is too large or too small to compute with."))
+        return replace(step, error=too_extreme)
 
 
 def _follow_links(

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from ..catalogue import Compound, Input, Kind, Output, Rows, show
 from ..catalogue.kinds import AnyKind
 from ..display import ABSENT, Display
 from ..i18n import tr
+from ..typed_decimals import typed_decimals
 from .fields import fields_of, is_complete_point, unreadable_text
 from .model import Link, Side
 from .steps import Step
@@ -31,6 +32,8 @@ class Line:
 
 def cells_of(item: Input | Output, entry: Any, display: Display) -> tuple[str, ...]:
     """The entry of a plain kind."""
+    if isinstance(item, Input):
+        display = _unrounded(item, entry, display)
     if item.kind is Kind.POINT:
         return tuple(unreadable_text(n) or display.length(n) for n in entry or (None, None))
     if entry is None:
@@ -57,7 +60,8 @@ def result_lines(step: Step, solution: int, display: Display) -> list[Line]:
             continue
         label = tr(output.label)
         if isinstance(output.kind, Compound):
-            lines.append(Line(output.key, label, offer.name, ()))
+            is_named = output.symbol or offer.name == step.calculation.name
+            lines.append(Line(output.key, label, offer.name if is_named else "", ()))
             lines += _part_lines(output.key, output.kind, offer.entry, display)
         else:
             name = offer.name if output.kind is Kind.POINT else output.symbol
@@ -96,6 +100,19 @@ def table_of(
 
 def point_headings(label: str) -> list[str]:
     return [f"{label}\n{tr('East')}", f"{label}\n{tr('North')}"]
+
+
+def _unrounded(item: Input, entry: Any, display: Display) -> Display:
+    """Enough decimals for a typed value: a reader must be able to repeat the calculation."""
+    is_angle = item.kind in (Kind.ANGLE, Kind.BEARING)
+    unit = display.angle_unit.radians if is_angle else 1.0
+    numbers = entry if isinstance(entry, (list, tuple)) else [entry]
+    needed = max((typed_decimals(n / unit) or 0 for n in numbers if type(n) is float), default=0)
+    if is_angle:
+        return replace(display, angle_decimals=max(display.angle_decimals, needed))
+    if item.kind is Kind.FACTOR:
+        return display
+    return replace(display, decimals=max(display.decimals, needed))
 
 
 def _part_lines(key: str, kind: Compound, entry: Any, display: Display) -> list[Line]:

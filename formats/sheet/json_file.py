@@ -119,8 +119,9 @@ def _is_number(entry: Any) -> bool:
 
 
 def _typed(content: dict[str, Any], key: str, kind: type) -> Any:
-    value = content[key]
-    _require(type(value) is kind and (kind is not int or value >= 0), key)
+    value: Any = content[key]
+    is_negative = isinstance(value, int) and value < 0
+    _require(type(value) is kind and not is_negative, key)
     return value
 
 

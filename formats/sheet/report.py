@@ -17,6 +17,7 @@ from ..report.drawing import BLUE, GREY, INK, ORANGE, Drawing
 from ..report.page import Page, Row, Tone
 
 _DEFAULT_DISPLAY = Display()
+_LEAST_ASPECT = 2.8
 
 
 def sheet_report(
@@ -76,7 +77,7 @@ def _given(page: Page, step: Step, display: Display) -> None:
         elif given.is_filled or entry:
             rows.append(_row(given.label, _name(step, given), cells_of(given.item, entry, display)))
     if rows:
-        page.table([tr("Given"), tr("Name"), tr("Value")], rows, left=(0, 1))
+        page.table([tr("Given"), ""], rows)
     for given, kind in tables:
         names = [""] * len(given.entry)
         for cell in reversed(step.fields):
@@ -109,25 +110,26 @@ def _found(page: Page, step: Step, display: Display) -> None:
     if step.result.warnings:
         page.verdict(Tone.WARNING, tr("Warning"), step.result.warnings)
     count = len(step.result.solutions)
+    only_label = step.result.solutions[0].label
     for index in range(count):
-        heading = step.solution_label(index) if count > 1 else tr("Result")
+        heading = step.solution_label(index) if count > 1 else only_label or tr("Result")
         if count > 1 and index == step.chosen:
             heading = tr("{solution} (chosen)").format(solution=heading)
         rows = []
         for line in result_lines(step, index, display):
             is_main = step.main_output is not None and line.key == step.main_output.key
             tone = Tone.STRONG if is_main and index == step.chosen else Tone.PLAIN
-            label = "\u2003" * line.is_part + line.label
+            label = "\u00a0" * 4 * line.is_part + line.label
             rows.append(_row(label, line.name, line.cells, tone))
         if rows:
-            page.table([heading, tr("Name"), tr("Value")], rows, left=(0, 1))
+            page.table([heading, ""], rows)
     if step.rows:
         headings, cells = table_of(step.task.columns, step.rows, step.row_names, display)
         page.table(headings, map(Row, cells))
 
 
 def _row(label: str, name: str, cells: Sequence[str], tone: Tone = Tone.PLAIN) -> Row:
-    return Row([label, name, "\u2003".join(cells)], tone)
+    return Row([f"{label} · {name}" if name else label, "; ".join(cells)], tone)
 
 
 def _sketch(page: Page, step: Step, unit: str) -> None:
@@ -135,8 +137,10 @@ def _sketch(page: Page, step: Step, unit: str) -> None:
     if len(shapes) < 2:
         return
     points = np.concatenate([shape.outline() for shape in shapes])
-    drawing = Drawing(points, unit)
-    middle = points.mean(axis=0)
+    middle = (points.min(axis=0) + points.max(axis=0)) / 2
+    # Widening a tall sketch's extent keeps it to a third of a page.
+    half_width = np.ptp(points[:, 1]) * _LEAST_ASPECT / 2
+    drawing = Drawing([*points, middle - (half_width, 0), middle + (half_width, 0)], unit)
     for shape in shapes:
         is_other = shape.solution not in (None, step.chosen)
         colour = {Role.GIVEN: BLUE, Role.HELPER: GREY, Role.RESULT: ORANGE}[shape.role]

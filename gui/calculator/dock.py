@@ -156,9 +156,7 @@ class CalculatorDock(QgsDockWidget):
         if self._carried is not None:
             self._carried = None
             self.notice.clear()
-        self.search.blockSignals(True)
         self.search.clear()
-        self.search.blockSignals(False)
         if self.document.step is None:
             self._show_tasks()
         else:
@@ -240,7 +238,7 @@ class CalculatorDock(QgsDockWidget):
             self.notice.say(text, Tone.WARNING)
 
     def _on_visibility(self, is_visible: bool) -> None:
-        self.workspace.overlay.setVisible(is_visible)
+        self.workspace.show_sketch(is_visible)
         if not is_visible:
             self.source.tool.stop()
 

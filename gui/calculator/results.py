@@ -46,7 +46,7 @@ class ValueList(QTreeWidget):
         self.header().setSectionResizeMode(0, QHeaderView.ResizeMode.Stretch)
 
     def show_lines(self, lines: list[Line], main_key: str) -> None:
-        self.lines = lines
+        self.lines, scrolled = lines, self.verticalScrollBar().value()
         self.clear()
         bold = self.font()
         bold.setBold(True)
@@ -57,6 +57,9 @@ class ValueList(QTreeWidget):
             item.setTextAlignment(2, Qt.AlignmentFlag.AlignRight)
             for column in range(3 * (line.key == main_key and not line.is_part)):
                 item.setFont(column, bold)
+        # The value that the user is watching stays in view while typing.
+        self.doItemsLayout()
+        self.verticalScrollBar().setValue(scrolled)
 
     def selected_lines(self) -> list[Line]:
         return [self.lines[row] for row in sorted({i.row() for i in self.selectedIndexes()})]
@@ -114,13 +117,18 @@ class Results(QWidget):
 
     def show_step(self, step: Step) -> None:
         if self._step is None or step.task is not self._step.task:
+            self.values.scrollToTop()
             self._prefers_table = step.main_output is None and bool(_point_keys(step.task))
         self._step = step
         lines = result_lines(step, step.chosen, current_display())
         self.values.show_lines(lines, step.main_output.key if step.main_output else "")
         solutions = step.result.solutions if step.result and lines else ()
-        titles = [f"{n} {solution.label}".strip() for n, solution in enumerate(solutions, 1)]
-        titles = [tr("Result")] if len(titles) == 1 else titles
+        titles = [
+            # With many solutions there is room for the label of the chosen one only.
+            f"{n + 1} {solution.label if len(solutions) < 3 or n == step.chosen else ''}".strip()
+            for n, solution in enumerate(solutions)
+        ]
+        titles = [solutions[0].label or tr("Result")] if len(titles) == 1 else titles
         self._solution_tabs = len(titles)
         if step.rows:
             titles.append(tr("Table"))
@@ -132,6 +140,7 @@ class Results(QWidget):
             if index == self.tabs.count():
                 self.tabs.addTab("")
             self.tabs.setTabText(index, title)
+            self.tabs.setTabToolTip(index, solutions[index].label if index < len(solutions) else "")
         on_table = bool(step.rows) and (self._prefers_table or not lines)
         self.tabs.setCurrentIndex(len(titles) - 1 if on_table else step.chosen)
         self.tabs.blockSignals(False)

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -13,11 +14,11 @@ from qgis.PyQt.QtWidgets import QWidget
 from ...core import catalogue
 from ...core.catalogue import Role, Task
 from ...core.i18n import tr
-from ...core.sheet import Calculation, Sheet, Step, solve_sheet
+from ...core.sheet import Calculation, Sheet, Side, Step, solve_sheet
 from ...core.sheet.fields import is_complete_point
 from ...core.sheet.labels import labelled_shapes
 from ...core.sheet.steps import Offer
-from ...formats.report.drawing import BLUE
+from ...formats.report.drawing import BLUE, GREY
 from ..parts.overlay_shapes import Marker, Path, Shape, paint_shapes
 
 _RESULT = "#d9531e"
@@ -53,15 +54,26 @@ def step_shapes(step: Step, focus: str = "", with_others: bool = True) -> list[S
     return shapes
 
 
-def earlier_shapes(points: Iterable[Offer], shown: list[Shape]) -> list[Shape]:
-    """The points of earlier calculations, to snap to; one mark for each place."""
-    places = {tuple(shape.point) for shape in shown if isinstance(shape, Marker)}
-    shapes: list[Shape] = []
-    for offer in points:
-        if tuple(offer.entry) not in places:
-            places.add(tuple(offer.entry))
-            shapes.append(Marker(offer.entry, offer.name, "#8a949c", "diamond", size=3))
-    return shapes[-_MOST_EARLIER_POINTS:]
+def points_to_show(points: Mapping[str, Offer], steps: Sequence[Step]) -> list[Offer]:
+    """The points of earlier calculations that stay on the map to snap to, one for each place.
+
+    Solutions that were not chosen are left out, so that no click lands on one by accident.
+    """
+    by_place: dict[tuple[float, ...], Offer] = {}
+    for name, offer in points.items():
+        link = offer.link
+        if link.side is not Side.OUTPUT or link.index == steps[link.step].chosen:
+            by_place.setdefault(tuple(offer.entry), replace(offer, name=name))
+    return list(by_place.values())[-_MOST_EARLIER_POINTS:]
+
+
+def earlier_shapes(points: Sequence[Offer], shown: list[Shape]) -> list[Shape]:
+    taken = {tuple(shape.point) for shape in shown if isinstance(shape, Marker)}
+    return [
+        Marker(offer.entry, offer.name, GREY, "diamond", size=3)
+        for offer in points
+        if tuple(offer.entry) not in taken
+    ]
 
 
 class ExamplePicture(QWidget):

@@ -64,8 +64,9 @@ class TaskList(QTreeWidget):
 def _distance(task: Task, query: str) -> int:
     query = query.strip().casefold()
     names = [name.casefold() for name in (tr(task.title), task.title, task.id, *task.german[:1])]
-    tests = (str.__eq__, str.startswith, str.__contains__)
-    return next((n for n, test in enumerate(tests) if any(test(x, query) for x in names)), 3)
+    return min(
+        (name != query) + (not name.startswith(query)) + (query not in name) for name in names
+    )
 
 
 def _tip(task: Task) -> str:

@@ -17,7 +17,7 @@ from qgis.PyQt.QtWidgets import (
 
 from ...core.i18n import tr
 from ...core.sheet import Step
-from ...core.sheet.steps import named_points
+from ...core.sheet.steps import Offer, named_points
 from ...formats.report.page import Tone
 from ...layers.sheet_crs import distortion_warnings
 from ..parts.display_settings import display_settings
@@ -30,7 +30,7 @@ from .form.editor import Surroundings
 from .form.task_form import TaskForm
 from .result_actions import ResultActions
 from .results import Results
-from .sketch import earlier_shapes, step_shapes
+from .sketch import earlier_shapes, points_to_show, step_shapes
 
 
 class Workspace(QSplitter):
@@ -44,6 +44,8 @@ class Workspace(QSplitter):
         self._around = Surroundings(source, self._load, self._complain)
         self._focus = ""
         self.form: Any = None
+        self._earlier = Overlay(iface.mapCanvas())
+        self._earlier_points: list[Offer] = []
         self.overlay = Overlay(iface.mapCanvas())
         self.verdict = MessageLine()
         self.results = Results()
@@ -72,6 +74,11 @@ class Workspace(QSplitter):
     def unload(self) -> None:
         QApplication.instance().focusChanged.disconnect(self._on_focus)
         self.overlay.remove()
+        self._earlier.remove()
+
+    def show_sketch(self, is_visible: bool) -> None:
+        self.overlay.setVisible(is_visible)
+        self._earlier.setVisible(is_visible)
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
@@ -84,10 +91,12 @@ class Workspace(QSplitter):
         around.earlier = self._document.steps[: self._document.position]
         around.points = named_points(around.earlier)
         around.source.set_own_points({name: offer.entry for name, offer in around.points.items()})
+        self._earlier_points = points_to_show(around.points, around.earlier)
+        snaps = [(offer.name, offer.entry) for offer in self._earlier_points]
+        around.source.tool.own_points = snaps.copy
         if step is None:
             return
-        is_new = self.form is None or self.form.task is not step.task
-        if is_new:
+        if self.form is None or self.form.task is not step.task:
             self._focus = ""
             old, self.form = self._scroll.takeWidget(), TaskForm(step.task, around)
             if old is not None:
@@ -127,8 +136,8 @@ class Workspace(QSplitter):
     def _draw(self) -> None:
         step = self._document.step
         shapes = step_shapes(step, self._focus) if step else []
-        earlier = earlier_shapes(self._around.points.values(), shapes)
-        self.overlay.draw(shapes + earlier, self._document.crs)
+        self.overlay.draw(shapes, self._document.crs)
+        self._earlier.draw(earlier_shapes(self._earlier_points, shapes), self._document.crs)
 
     def _on_edit(self) -> None:
         if (step := self._document.step) is not None:

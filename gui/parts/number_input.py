@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from html import escape
+
 from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import QSize, Qt, pyqtSignal
 from qgis.PyQt.QtWidgets import QLineEdit, QWidget
 
 from ...core.angles import AngleUnit
-from ...core.display import Display
+from ...core.display import Display, fixed
 from ...core.errors import InvalidInputError
 from ...core.parsing import parse_angle, parse_number
+from ...core.typed_decimals import typed_decimals
 from .display_settings import current_display, display_settings
 
 
@@ -28,7 +31,7 @@ class CheckedEdit(QLineEdit):
             self.error = error
             self._sign.setVisible(bool(error))
             self.setStyleSheet("QLineEdit { background: rgba(198, 40, 40, 40); }" if error else "")
-            tip = Qt.convertFromPlainText(error) if error else ""
+            tip = f"<p>{escape(error)}</p>" if error else ""
             self._sign.setToolTip(tip)
             self.setToolTip(tip)
 
@@ -122,7 +125,5 @@ class AngleInput(NumberInput):
 
 
 def _as_typed(value: float) -> str:
-    """A number that has only a few decimals was typed once, and is shown in full; else empty."""
-    if abs(round(value, 6) - value) > abs(value) * 1e-15:
-        return ""
-    return f"{value + 0.0:.6f}".rstrip("0").rstrip(".")
+    decimals = typed_decimals(value)
+    return "" if decimals is None else fixed(value, decimals)

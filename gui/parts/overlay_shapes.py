@@ -155,7 +155,7 @@ def _paint_labels(
         width, height = metrics.horizontalAdvance(shape.label), metrics.height()
         boxes = [
             QRectF(anchor.x() + x, anchor.y() + y, width, height)
-            for y in (-height - 3, 3, -2 * height - 3, height + 3)
+            for y in (-height - 3, 3)
             for x in (7, -width - 7)
         ]
         boxes.sort(key=lambda box: not view.contains(box))

@@ -122,7 +122,7 @@ class PointSource(QWidget):
 
     def _choose_first_layer(self) -> None:
         if self.layer.currentLayer() is None and self.layer.count() > 1:
-            self.layer.setCurrentIndex(1)
+            self.layer.setLayer(self.layer.layer(1))
 
     def _layer_ids(self) -> dict[str, list[int]]:
         if self._ids is None:

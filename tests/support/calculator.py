@@ -73,8 +73,7 @@ class Calculator:
         """The value of an earlier calculation whose menu entry begins like that."""
         self.desktop.click(self.editor(path).link_button)
         menu = self.desktop.wait_until(QApplication.activePopupWidget)
-        texts = [action.text() for action in menu.actions()]
-        action = menu.actions()[[text.startswith(beginning) for text in texts].index(True)]
+        action = next(a for a in menu.actions() if a.isEnabled() and a.text().startswith(beginning))
         self.desktop.click(menu, menu.actionGeometry(action).center())
 
     def paste(self, widget, text):

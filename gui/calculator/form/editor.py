@@ -94,7 +94,7 @@ class Editor(QWidget):
         self.changed.emit()
 
     def _caption(self) -> str:
-        return f"{escape(tr(self.item.label))} <b>{escape(self.symbol)}</b>"
+        return f"{escape(tr(self.item.label))}&nbsp;<b>{escape(self.symbol)}</b>"
 
     def _offers(self, step: Step) -> list[Offer]:
         return [offer for offer in step.offers.values() if offer.is_listed and self.accepts(offer)]

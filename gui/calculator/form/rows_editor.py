@@ -85,7 +85,7 @@ class RowsEditor(Editor):
             columns += table_columns(column, True, len(self._points) == 1)
         self.model = table.TableModel(columns, growing=True)
         self.view = table.TableView(self.model, sortable=False)
-        self.view.setMinimumHeight(self.fontMetrics().height() * 11)
+        self.view.setMinimumHeight(self.fontMetrics().height() * 9)
         self.view.paste_handler = self._skip_names
         self.setFocusProxy(self.view)
         self.pick_button = _button("/cursors/mCapturePoint.svg", tr("Pick points on the map"))
