@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
 from collections.abc import Sequence
 
 import numpy as np
@@ -15,7 +14,6 @@ from ..tables import Row, Table
 from ..tables.numerals import is_number
 from ..tables.structure import log_skipped, number_columns
 from ..tables.text import excerpt
-from .columns import Layout
 
 _YES = re.compile(r"1([.,]0*)?|true|wahr|yes|ja|[yjtx✓]|on|an|ein|active|aktiv", re.IGNORECASE)
 _NO = re.compile(r"0([.,]0*)?|false|falsch|no|nein|[nf-]|off|aus|inactive|inaktiv", re.IGNORECASE)
@@ -111,52 +109,3 @@ def checked_sigmas(
         )
     )
     return values / (1000 if unit[1].lower() == "mm" else 100)
-
-
-def check_alignment(table: Table, layout: Layout, coordinates: Array) -> None:
-    """Catch rows whose values have slipped: a blank in a name, a comma in a number, a gap."""
-    rows = table.rows
-    if table.separator not in (" ", "  ", ","):
-        return
-    complete = ~np.isnan(coordinates).any(axis=1)
-    lengths = np.array([len(row.cells) for row in rows])
-    if complete.any() and len(set(lengths[complete])) > 1:
-        usual = Counter(lengths[complete]).most_common(1)[0][0]
-        _check_odd_rows(table, layout, coordinates, complete & (lengths == usual), complete)
-    spare = any(
-        is_number(rows[0].cell(c))
-        for c in range(table.width)
-        if c not in layout.coordinates and c != layout.name
-    )
-    no_points = not any("." in row.cell(c) for row in rows for c in range(1, table.width))
-    quoted_commas = any("," in cell for cell in rows[0].cells)
-    if table.separator == "," and not table.header and spare and no_points and not quoted_commas:
-        raise table.error(
-            rows[0],
-            tr(
-                "In '{text}', commas may be both separators and decimal marks. Save the file with "
-                "semicolons, or add a header."
-            ).format(text=excerpt(",".join(rows[0].cells))),
-        )
-
-
-def _check_odd_rows(
-    table: Table, layout: Layout, coordinates: Array, regular: Array, complete: Array
-) -> None:
-    low, high = coordinates[regular].min(axis=0), coordinates[regular].max(axis=0)
-    margin = np.maximum(10 * (high - low).max(), 0.1 * np.maximum(abs(low), abs(high)))
-    far = ((coordinates < low - margin) | (coordinates > high + margin)).any(axis=1)
-    model = table.rows[int(np.argmax(regular))]
-    first = min(layout.coordinates)
-    always_decimal = not any(row.cell(first).isdigit() for row, r in zip(table.rows, regular) if r)
-    for index in np.flatnonzero(complete & ~regular):
-        row = table.rows[index]
-        extra = sum(map(is_number, row.cells[first:])) - sum(map(is_number, model.cells[first:]))
-        if extra and (far[index] or (extra > 0 and always_decimal and row.cell(first).isdigit())):
-            raise table.error(
-                row,
-                tr(
-                    "The values in '{text}' do not line up with the other rows. Fill in a missing "
-                    "value, and put a name with blanks or commas in quotes."
-                ).format(text=row.shown),
-            )

@@ -35,15 +35,18 @@ def recognises(table: Table) -> bool:
     """A pair table may have points called 10, 20 and 30, but each only once."""
     rows = [row for row in table.all_rows[:2000] if not row.comment]
     inputs = [row for row in rows if len(row.cells) >= 2 + _COUNTS.get(row.cell(0), 1000)]
-    codes = Counter(row.cell(0) for row in inputs)
     foreign = sum(sum(map(is_number, row.cells)) >= 2 and not _has_known_code(row) for row in rows)
     if len(inputs) <= foreign:
         return False
     headed = table.header is not None and table.column("name", "nr", "id", "punkt") == 0
     is_marked = any(row.cell(0) in ("01", "C") and len(row.cells) <= 2 for row in rows)
-    return not headed and (
-        max(codes.values()) > 1 or is_marked or not any(is_number(row.cell(1)) for row in inputs)
-    )
+    repeated = max(Counter(row.cell(0) for row in rows if row.cell(0) in _COUNTS).values()) > 1
+    # Three numbers are too many for a pair table's point to transform, and too few for a pair.
+    has_new_point = any(row.cell(0) == "20" and len(row.cells) == 4 for row in inputs)
+    has_names = not any(is_number(row.cell(1)) for row in inputs)
+    has_pass_point = any(row.cell(0) in ("10", "30") for row in inputs)
+    is_coded = repeated or is_marked or has_names or (has_new_point and has_pass_point)
+    return is_coded and not headed
 
 
 def _has_known_code(row: Row) -> bool:

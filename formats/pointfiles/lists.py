@@ -12,9 +12,7 @@ from ...core.i18n import tr
 from ...core.points import PointList
 from ..tables import Table
 from . import cells
-from .columns import AxisOrder, Layout
-from .headings import TARGET
-from .layout import find_layout
+from .columns import TARGET, AxisOrder, Layout, check_slips, find_layout
 
 WGS84 = "EPSG:4326"
 
@@ -49,7 +47,7 @@ def point_list(
     values = table.numbers([*layout.coordinates, layout.sigma, height])
     if np.isnan(values[:, :2]).any():
         table.numbers(layout.coordinates, required=True)
-    cells.check_alignment(table, layout, values[:, :2])
+    check_slips(table, layout, values[:, :2])
     sigmas = cells.checked_sigmas(table, rows, layout.sigma, values[:, 2])
 
     names = [row.cell(layout.name) for row in rows]

@@ -14,8 +14,7 @@ from ...core.points import PointList
 from ..tables import Row, Table
 from ..tables.text import excerpt
 from . import cells
-from .columns import AxisOrder, Layout
-from .layout import PAIRS, find_layout
+from .columns import PAIRS, AxisOrder, Layout, check_slips, find_layout
 from .lists import crs_of, numbered, warn_if_north_first
 
 
@@ -35,7 +34,7 @@ def read_pairs(table: Table, layout: Layout, check_axes: bool = False) -> FitDat
         table.numbers(pair, [rows[index] for index in halves[:1]], required=True)
     if empty.all(axis=(1, 2)).any():
         table.numbers(layout.coordinates, [rows[int(np.argmax(empty.all(axis=(1, 2))))]], True)
-    cells.check_alignment(table, layout, values[:, :4])
+    check_slips(table, layout, values[:, :4])
     has_source, has_target = ~empty[:, 0, 0], ~empty[:, 1, 0]
 
     names = _names(table, layout)

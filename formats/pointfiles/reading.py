@@ -13,8 +13,7 @@ from ...core.progress import Progress, no_progress, portion
 from ..fitting.transformation_file import SavedFit
 from ..tables import Table, Text, parse_table, read_document
 from . import fuhrmann, georeferencer, jade
-from .columns import AxisOrder
-from .headings import SOURCE, TARGET
+from .columns import SOURCE, TARGET, AxisOrder
 from .lists import WGS84, PointFile, point_list
 from .pairs import pair_table
 

@@ -155,7 +155,12 @@ def _tabs_only_align(sample: Sequence[str]) -> bool:
     filled = {sum(map(bool, cells)) for cells in rows}
     # Only a gap behind the name is taken as alignment; any other may be a missing value.
     gaps_follow_name = all(all(cells[-(sum(map(bool, cells)) - 1) :]) for cells in rows)
-    return len(filled) == 1 and len(set(map(len, rows))) > 1 and gaps_follow_name
+    # The shorter the name, the more tabs it takes.
+    by_name = [
+        len(cells) for cells in sorted(rows, key=lambda cells: (-len(cells[0]), -len(cells)))
+    ]
+    aligned = by_name == sorted(by_name) and len(set(by_name)) > 1
+    return len(filled) == 1 and aligned and gaps_follow_name
 
 
 def _gaps_fit_better(sample: Sequence[str]) -> bool:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import heapq
 from collections.abc import Sequence
 
 from ...core.i18n import tr
@@ -56,7 +57,10 @@ def log_skipped(table: Table, rows: Sequence[Row], log: list[str]) -> None:
 
 def number_columns(rows: Sequence[Row]) -> list[int]:
     """The columns that mostly hold numbers, judged by the rows that have several."""
-    flags = [[(bool(cell), is_number(cell)) for cell in row.cells] for row in rows[:_SAMPLE]]
+    # A few pass points may stand far down among thousands of points without a target.
+    widest = heapq.nlargest(10, rows[_SAMPLE:], key=lambda row: len(row.cells))
+    sample = [*rows[:_SAMPLE], *widest]
+    flags = [[(bool(cell), is_number(cell)) for cell in row.cells] for row in sample]
     counts = [sum(number for _, number in row) for row in flags]
     least = min(2, max(counts, default=0))
     flags = [row for row, count in zip(flags, counts) if count >= max(least, 1)]

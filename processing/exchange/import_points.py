@@ -15,7 +15,6 @@ from qgis.core import (
     QgsProcessingOutputNumber,
     QgsProcessingParameterCrs,
     QgsProcessingParameterFeatureSink,
-    QgsProcessingParameterFile,
     QgsProcessingParameterString,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
@@ -33,7 +32,7 @@ from ...layers.styles.symbols import INK, label_settings, marker, set_labels
 from ..algorithm import TrigpointAlgorithm
 from ..groups import Group
 from ..run import Run
-from .parameters import add_axis_order
+from .parameters import add_axis_order, point_file_parameter
 
 #: GeoPackage keeps these field names for itself.
 _RESERVED = ("fid", "geom")
@@ -67,7 +66,7 @@ class ImportPoints(TrigpointAlgorithm):
 
     def declare(self) -> None:
         self.add(
-            QgsProcessingParameterFile("INPUT", tr("Point list")),
+            point_file_parameter("INPUT", tr("Point list")),
             tr("A text file, .xlsx or .ods with a point in each row."),
         )
         self.add(
@@ -152,4 +151,4 @@ def _columns(file: PointFile) -> dict[str, tuple[type, Sequence[Any]]]:
 
 def _style(layer: QgsVectorLayer) -> None:
     layer.setRenderer(QgsSingleSymbolRenderer(marker("circle", INK, 1.8)))
-    set_labels(layer, label_settings('"name"'))
+    set_labels(layer, label_settings('"name"', distance=1.2))

@@ -2,11 +2,20 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterEnum
+from qgis.core import QgsProcessingParameterEnum, QgsProcessingParameterFile
 
 from ...core.i18n import tr
 from ...formats.pointfiles import AxisOrder
 from ..algorithm import TrigpointAlgorithm
+
+
+def point_file_parameter(
+    name: str, label: str, optional: bool = False
+) -> QgsProcessingParameterFile:
+    """The content tells the format. QGIS's default filter refuses a file without an extension."""
+    return QgsProcessingParameterFile(
+        name, label, optional=optional, fileFilter=tr("All files (*)")
+    )
 
 
 def add_axis_order(algorithm: TrigpointAlgorithm) -> None:

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingParameterFile, QgsProcessingParameterString
+from qgis.core import QgsProcessingParameterString
 
 from ...core.fitting.passpoints import FitData
 from ...core.i18n import tr, translatable
 from ...core.progress import portion
 from ...formats.pointfiles import read_fit_data
-from ..exchange.parameters import add_axis_order
+from ..exchange.parameters import add_axis_order, point_file_parameter
 from ..run import Run
 from .base import FitAlgorithm
 
@@ -46,11 +46,11 @@ class FitFile(FitAlgorithm):
 
     def declare_input(self) -> None:
         self.add(
-            QgsProcessingParameterFile("PASS_POINTS", tr("Pass points, or list of source points")),
+            point_file_parameter("PASS_POINTS", tr("Pass points, or list of source points")),
             tr("A file with source and target coordinates, or the first of two point lists."),
         )
         self.add(
-            QgsProcessingParameterFile("TARGET_POINTS", tr("List of target points"), optional=True),
+            point_file_parameter("TARGET_POINTS", tr("List of target points"), optional=True),
             tr("Only for two lists: name, east and north of the targets. Names join the lists."),
         )
         add_axis_order(self)

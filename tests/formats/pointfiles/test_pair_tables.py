@@ -190,6 +190,16 @@ def test_broken_tables(text, message):
         parse_fit_data(text)
 
 
+def test_pass_points_far_down_among_points_to_transform():
+    new = [f"N{i};{i}.5;7.5" for i in range(500)]
+    assert_is_the_sample(parse_fit_data("\n".join([*new, *lines_of(PAIRS), *new])))
+
+
+def test_empty_cells_at_the_end_of_a_row_are_no_slip():
+    data = parse_fit_data("n,y,x,Y,X,height\nA,1.5,2,3,4,9\nB,1.6,2,3,4,9\nC,900,900,900,900,")
+    assert (len(data.pass_points), data.warnings) == (3, ())
+
+
 def test_points_named_like_codes_are_not_coded_text():
     rows = [[name, *row[1:], 45.5] for name, row in zip(("10", "20", "30", "40"), PAIRS)]
     assert_is_the_sample(parse_fit_data("\n".join(lines_of(rows))), ("10", "20", "30", "40"))

@@ -31,6 +31,8 @@ def listed(pattern, header=""):
         ("Nr;R;H;Z", "P{i};{e};{n};45", "P1"),
         ("N;E;N", "{i}0;{e};{n}", "10"),
         ("#;north;east", "P{i};{n};{e}", "P1"),
+        ("Nr Code Hoch Rechts Bemerkung", "P{i} 20 {n} {e} an old stone", "P1"),
+        ("Nr;p_n;p_e", "P{i};{n};{e}", "P1"),
         ("# north east", "P{i} {n} {e}", "P1"),
         ("name;lat;lon;east;north", "P{i};51.5;7.5;{e};{n}", "P1"),
         ("name;sigma_e;sigma_n;sigma;e;n", "P{i};0.1;0.1;0.1;{e};{n}", "P1"),
@@ -81,6 +83,39 @@ def test_a_missing_height_is_not_zero():
 def test_slipped_values_between_blanks_are_refused(line):
     with pytest.raises(FileError, match=r"line 5: .* do not line up"):
         parse_point_list(listed("{i} {e} {n} 45.5") + "\n" + line)
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        (listed("P{i};{e} m;{n};45.5"), "line 2: '412345.67 m' in column 2"),
+        ("A;1.5;x;7\nB;2.5;?;8\nC;3.5;-;9\nD;4.5;5.5;9", "line 1: 'x' in column 3"),
+        ("A 2 600 000,12 1 200 000,50", "both separators and thousands marks"),
+        ("A,100,5,200,5", "both separators and decimal marks"),
+        ("P1\t\t2.5\t3.5\nP2\t1.5\t2.5", "line 1: The number in column 2 is missing"),
+    ],
+)
+def test_no_other_column_moves_up_in_place_of_a_broken_one(text, message):
+    with pytest.raises(FileError, match=message):
+        parse_point_list(text)
+
+
+def test_whole_numbers_between_commas():
+    file = parse_point_list("A,100,200,10\nB,110,200,12")
+    assert (file.points.coordinates.tolist(), file.warnings) == ([[100, 200], [110, 200]], ())
+
+
+def test_names_with_decimals_beside_local_coordinates_stay_names():
+    assert parse_point_list("67.150;100.5;5.5\n67.160;90.5;3.5").points.names == (
+        "67.150",
+        "67.160",
+    )
+
+
+def test_a_title_in_the_shape_of_a_point_is_pointed_out():
+    assert (
+        "If it is a title" in parse_point_list(listed("P{i} {e} {n}", "Sheet 12 2024")).warnings[0]
+    )
 
 
 def test_coded_text_is_no_point_list():

@@ -6,16 +6,18 @@ import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import zip_longest
 
-from ...core.errors import InvalidInputError
-from ...core.i18n import tr
-from ..tables import Table
-from ..tables.structure import number_columns
-from ..tables.text import excerpt
+from ....core.errors import InvalidInputError
+from ....core.i18n import tr
+from ...tables import Table
+from ...tables.headings import key
+from ...tables.structure import number_columns
+from ...tables.text import excerpt
 from . import headings as words
-from .columns import AxisOrder, Layout, Pair
 from .guessing import guess_layout, too_few_columns, warn_of_other_readings
 from .headings import Heading, Position
+from .layout import AxisOrder, Layout, Pair
 
 PAIRS = "pairs"
 _LETTERS = {"P": "name", "N": "north", "E": "east", "Z": "height", "D": "code"}
@@ -83,11 +85,13 @@ def _from_table(table: Table, wanted: str) -> Layout:
     cells = list(table.header.cells)
     width = Counter(len(row.cells) for row in table.rows).most_common(1)[0][0]
     by_blanks = table.separator.startswith(" ") or bool(table.header.comment)
-    if by_blanks and len(cells) != width:
-        cells = words.regrouped(cells)
+    fits = len(cells) == width or not by_blanks
+    if not fits and len(words.regrouped(cells)) in (width, table.width):
+        cells, fits = words.regrouped(cells), True
     headings = words.meanings(cells, () if by_blanks else _group_line(table))
     lacks_first = width > len(cells) and words.column_of(headings, "name") is None and cells[0]
-    if lacks_first or (by_blanks and len(cells) not in (width, table.width)):
+    if lacks_first or not (fits or len(cells) == table.width or _is_clear_in_front(headings)):
+        headings = words.meanings(words.regrouped(cells) if by_blanks else cells)
         return _from_loose_header(table, headings, count)
     table.header = table.header._replace(cells=tuple(cells))
     table.require_header_width()
@@ -101,6 +105,13 @@ def _from_table(table: Table, wanted: str) -> Layout:
     if layout.name is None and 0 not in layout.used and headings[0].role in ("", "north"):
         layout = replace(layout, name=0)
     return layout
+
+
+def _is_clear_in_front(headings: Sequence[Heading]) -> bool:
+    """Whether each word up to the last coordinate heads a column, whatever remarks follow."""
+    last = max((max(position.pair) for position in words.positions(headings)), default=-1)
+    roles = [heading.role for heading in headings[: last + 1]]
+    return all(roles) and roles.count("name") == 1
 
 
 def _group_line(table: Table) -> Sequence[str]:
@@ -131,9 +142,9 @@ def _from_partial_header(
         others = ("height", "code", "sigma", "active", "weight", "axis sigma")
         taken = [column for column, heading in enumerate(headings) if heading.role in others]
         guessed = guess_layout(table, count, name, taken)
-        pairs = [_by_single_heading(pair, headings) for pair in guessed.pairs]
+        pairs = [_by_hint(table, pair, headings) for pair in guessed.pairs]
         known = words.layout(headings, _sided(pairs, headings))
-        return replace(known, name=guessed.name)
+        return replace(known, name=guessed.name, by_position=True)
     unknown = [
         column
         for column in number_columns(table.rows)
@@ -150,9 +161,13 @@ def _from_partial_header(
     return replace(layout, name=0 if name is None and 0 not in layout.used else name)
 
 
-def _by_single_heading(pair: Pair, headings: Sequence[Heading]) -> Pair:
+def _by_hint(table: Table, pair: Pair, headings: Sequence[Heading]) -> Pair:
+    """North comes first if one heading says so, or if the two differ only in an n and an e."""
     first, second = (headings[c].role if c < len(headings) else "" for c in pair)
-    return Pair(*reversed(pair)) if first in ("north", "lat") or second in ("east", "lon") else pair
+    keys = [key(table.header.cell(column) if table.header else "") for column in pair]
+    differences = [letters for letters in zip_longest(*keys) if letters[0] != letters[1]]
+    north_first = first in ("north", "lat") or second in ("east", "lon")
+    return Pair(*reversed(pair)) if north_first or differences == [("n", "e")] else pair
 
 
 def _sided(pairs: Sequence[Pair], headings: Sequence[Heading]) -> Sequence[Position]:

@@ -6,8 +6,8 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..tables.headings import words
-from .columns import Layout, Pair
+from ...tables.headings import words
+from .layout import Layout, Pair
 
 SOURCE, TARGET = "source", "target"
 #: Programs call their target "map"; people who digitise call their source so.

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import NamedTuple
 
-from ...core.i18n import tr
+from ....core.i18n import tr
 
 
 class AxisOrder(IntEnum):
@@ -45,6 +45,8 @@ class Layout:
     active: int | None = None
     #: The headings of the last position say longitude and latitude.
     in_degrees: bool = False
+    #: Neither headings nor the user named the coordinates.
+    by_position: bool = False
 
     @property
     def coordinates(self) -> list[int]:

@@ -7,17 +7,20 @@ speak clearly against it is another reading taken, with a warning.
 from __future__ import annotations
 
 import math
+import re
 from collections.abc import Collection, Sequence
+from itertools import islice
 from typing import NamedTuple
 
-from ...core.errors import FileError
-from ...core.i18n import tr
-from ..tables import Table
-from ..tables.numerals import numeral
-from ..tables.structure import number_columns
-from .columns import Layout, Pair
+from ....core.errors import FileError
+from ....core.i18n import tr
+from ...tables import Table
+from ...tables.numerals import numeral
+from ...tables.structure import number_columns
+from .layout import Layout, Pair
 
 _SAMPLE = 300
+_BEGINS_DECIMAL = re.compile(r"\W?\d+([.,]\d|\s?(m|ft)$)")
 #: Powers of ten by which another reading must pair the columns better than the rule.
 _CLEARLY = 1.0
 
@@ -42,23 +45,29 @@ def guess_layout(
     """``name`` and ``taken`` are the columns that headings have already settled."""
     free = [column for column in range(table.width) if column != name and column not in taken]
     numeric = [column for column in number_columns(table.rows) if column in free]
-    if len(table.rows) < 4:
-        numeric = _with_mistyped(table, free, numeric)
+    numeric = _with_mistyped(table, free, numeric)
     if len(numeric) < 2 * positions:
         raise too_few_columns(table, positions)
-    texts = [column for column in free if column not in numeric and _is_filled(table, column)]
+    texts = [column for column in free if column not in numeric and _cells(table, column)]
     if name is None and texts and texts[0] < numeric[0]:
         name = texts[0]
     columns = {column: _describe(table, column) for column in numeric}
 
     readings = _readings(numeric, positions, name, columns)
-    chosen = min(readings, key=lambda r: _mismatch(r, columns) + _CLEARLY * (r is not readings[0]))
+    best = min(readings, key=lambda r: _mismatch(r, columns) + _CLEARLY * (r is not readings[0]))
+    # Two local coordinates can differ in size by any amount, so in a list sizes prove little.
+    chosen = best if positions == 2 else readings[0]
+    gap = any(
+        column not in (*numeric, *texts)
+        for column in free
+        if min(chosen.pairs[0]) - 1 <= column <= max(chosen.pairs[-1]) and column > 0
+    )
     # Name, east, north and height are four numbers too.
     may_be_list = positions == 2 and chosen.name is None and _may_be_names(columns[numeric[0]])
     like_a_list = may_be_list and columns[numeric[1]].fractional > 0.5
     if may_be_list and columns[numeric[0]].counts_up and (like_a_list or len(table.rows) > 5):
         raise too_few_columns(table, positions)
-    if like_a_list or chosen is not readings[0] or _is_doubtful(chosen, numeric, columns):
+    if like_a_list or gap or best is not readings[0] or _is_doubtful(chosen, numeric, columns):
         warn_of_other_readings(table)
 
     name = chosen.name
@@ -67,7 +76,7 @@ def guess_layout(
     after = max(chosen.pairs[-1]) + 1
     height = after if positions == 1 and after in numeric else None
     code = next((column for column in texts if column != name), None) if positions == 1 else None
-    return Layout(chosen.pairs, name, height, code)
+    return Layout(chosen.pairs, name, height, code, by_position=True)
 
 
 def too_few_columns(table: Table, positions: int) -> FileError:
@@ -87,24 +96,24 @@ def too_few_columns(table: Table, positions: int) -> FileError:
 
 
 def _with_mistyped(table: Table, free: Sequence[int], numeric: Sequence[int]) -> list[int]:
-    """With few rows, a column must not drop out unnoticed because of its typing errors."""
-    return [
-        column
-        for column in free
-        if column in numeric
-        or (
-            (column > 0 and all(row.cell(column).lstrip("+-")[:1].isdigit() for row in table.rows))
-            and any(other > column for other in numeric)
-        )
-    ]
+    """A column of coordinates must not drop out, and the next move up, because it has errors."""
+
+    def is_mistyped(column: int) -> bool:
+        cells = _cells(table, column)
+        if 2 * sum(bool(_BEGINS_DECIMAL.match(cell)) for cell in cells) > len(cells):
+            return True
+        return column - 1 in numeric and column > 1 and any(map(numeral, cells))
+
+    last = max(numeric, default=0)
+    return [c for c in free if c in numeric or (0 < c < last and is_mistyped(c))]
 
 
-def _is_filled(table: Table, column: int) -> bool:
-    return any(row.cell(column) for row in table.rows[:_SAMPLE])
+def _cells(table: Table, column: int) -> list[str]:
+    return list(islice(filter(None, (row.cell(column) for row in table.rows)), _SAMPLE))
 
 
 def _describe(table: Table, column: int) -> _Column:
-    cells = [cell for row in table.rows[:_SAMPLE] if (cell := row.cell(column))]
+    cells = _cells(table, column)
     numerals = [item for item in map(numeral, cells) if item and math.isfinite(item.value)]
     values = [item.value for item in numerals]
     sizes = sorted(map(abs, values)) or [0.0]
@@ -124,8 +133,11 @@ def _readings(
     """The rule first. A height may stand between source and target."""
     starts = [(name, numeric)]
     first, second, last = (columns[numeric[i]] for i in (0, 1, min(2, len(numeric) - 1)))
-    grid_and_height = min(first.magnitude, second.magnitude) > 5 > last.magnitude + 1
-    surely_coordinates = first.signed or (first.fractional > 0.5 and grid_and_height)
+    on_grid = min(first.magnitude, second.magnitude) > 5
+    grid_and_height = on_grid and last.magnitude < 4
+    surely_coordinates = first.signed or (
+        grid_and_height and (first.fractional > 0.5 or not (second.fractional or first.counts_up))
+    )
     if name is None and len(numeric) > 2 * positions and not surely_coordinates:
         surely_names = not first.fractional and (
             second.fractional or first.counts_up or first.magnitude < 5

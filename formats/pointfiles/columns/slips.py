@@ -1,0 +1,110 @@
+"""Values that have slipped into the wrong column, because a separator stood in a cell or a cell
+is missing. Only blanks and commas allow that."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+
+import numpy as np
+
+from ....core.arrays import Array
+from ....core.i18n import tr
+from ...tables import Row, Table
+from ...tables.numerals import is_number
+from ...tables.text import excerpt
+from .layout import Layout
+
+_SPACED_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}( [0-9]{3})+[.,][0-9]+ [1-9][0-9]{0,2} [0-9]{3}\b")
+
+
+def check_slips(table: Table, layout: Layout, coordinates: Array) -> None:
+    """``coordinates`` has a row for each of the table's, with NaN for empty cells."""
+    by_blanks = table.separator.startswith(" ")
+    if not by_blanks and table.separator != ",":
+        return
+    if layout.by_position and by_blanks:
+        _check_spaced_thousands(table, layout)
+        _check_first_row(table, layout)
+    elif layout.by_position:
+        _check_decimal_commas(table, layout)
+    complete = ~np.isnan(coordinates).any(axis=1)
+    lengths = np.array([len(row.cells) for row in table.rows])
+    if len(set(lengths[complete])) > 1:
+        usual = Counter(lengths[complete].tolist()).most_common(1)[0][0]
+        odd = complete & (lengths != usual)
+        if not by_blanks:
+            # A missing value keeps its comma, so only a longer row can have slipped.
+            odd &= lengths > max(usual, len(table.header.cells) if table.header else 0)
+        _check_odd_rows(table, layout, coordinates, complete & (lengths == usual), odd)
+
+
+def _numbers_from(row: Row, column: int) -> int:
+    return sum(map(is_number, row.cells[column:]))
+
+
+def _check_spaced_thousands(table: Table, layout: Layout) -> None:
+    first, rows = min(layout.coordinates), table.rows[:20]
+    texts = [" ".join(row.cells[first:]) for row in rows]
+    if all(_SPACED_THOUSANDS.search(text) for text in texts) and all(
+        _numbers_from(row, first) >= len(layout.coordinates) + 2 for row in rows
+    ):
+        problem = tr(
+            "In '{text}', blanks may be both separators and thousands marks. Save the file with "
+            "semicolons, or without thousands marks."
+        )
+        raise table.error(rows[0], problem.format(text=rows[0].shown))
+
+
+def _check_first_row(table: Table, layout: Layout) -> None:
+    """A title such as "Sheet 12 2024" has the shape of a point."""
+
+    def is_like_a_title(row: Row) -> bool:
+        whole = all(row.cell(column).isdigit() for column in layout.coordinates)
+        return whole and row.cell(layout.name).isalpha() and len(row.cell(layout.name)) > 2
+
+    first, *others = table.rows[:20]
+    if others and is_like_a_title(first) and not any(map(is_like_a_title, others)):
+        problem = tr("'{text}' was read as a point. If it is a title, put # in front of it.")
+        table.warnings.append(table.at(first, problem.format(text=first.shown)))
+
+
+def _check_decimal_commas(table: Table, layout: Layout) -> None:
+    first = min(layout.coordinates)
+    if any("." in cell or "," in cell for row in table.rows for cell in row.cells[first:]):
+        return
+    # Were all the numbers torn apart, there would be twice as many.
+    least = 2 * len(layout.coordinates) - (layout.name == 0 and is_number(table.rows[0].cell(0)))
+    row = next((row for row in table.rows if _numbers_from(row, first) >= least), None)
+    if row is None:
+        return
+    problem = tr(
+        "In '{text}', commas may be both separators and decimal marks. Save the file with "
+        "semicolons, or give the column order."
+    ).format(text=excerpt(",".join(row.cells)))
+    if _numbers_from(row, first) < 2 * len(layout.coordinates):
+        table.warnings.append(table.at(row, problem))
+    else:
+        raise table.error(row, problem)
+
+
+def _check_odd_rows(
+    table: Table, layout: Layout, coordinates: Array, regular: Array, odd: Array
+) -> None:
+    low, high = coordinates[regular].min(axis=0), coordinates[regular].max(axis=0)
+    margin = np.maximum(10 * (high - low).max(), 0.1 * np.maximum(abs(low), abs(high)))
+    far = ((coordinates < low - margin) | (coordinates > high + margin)).any(axis=1)
+    first = min(layout.coordinates)
+    models = [table.rows[index] for index in np.flatnonzero(regular)[:100].tolist()]
+    always_decimal = not any(row.cell(first).isdigit() for row in models)
+    for index in np.flatnonzero(odd).tolist():
+        row = table.rows[index]
+        extra = _numbers_from(row, first) - _numbers_from(models[0], first)
+        if extra and (far[index] or (extra > 0 and always_decimal and row.cell(first).isdigit())):
+            problem = tr(
+                "The values in '{text}' do not line up with the other rows. Fill in a missing "
+                "value, and put a name with blanks or commas in quotes."
+            ).format(text=row.shown)
+            if len(models) > 1:
+                raise table.error(row, problem)
+            table.warnings.append(table.at(row, problem))
