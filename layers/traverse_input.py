@@ -40,7 +40,7 @@ def traverse_from_source(
     features.sort(key=lambda feature: feature.id())
     if order_field:
         features = _in_order(features, order_field, fields["name"])
-    rows = []
+    rows: list[TraverseRow] = []
     for feature in features:
         name = name_text(feature[fields["name"]])
         try:

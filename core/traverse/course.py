@@ -48,7 +48,7 @@ class Course:
 
     @property
     def returns_to_start(self) -> bool:
-        return self.goal is not None and lengths(self.goal) <= SAME_POINT
+        return self.goal is not None and math.hypot(*self.goal) <= SAME_POINT
 
     def turned(self, corrections: Array) -> Course:
         """With the (n + 1,) corrections added to the angles."""

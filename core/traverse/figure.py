@@ -19,7 +19,7 @@ from .table import Traverse, TraverseRow, TraverseRowError
 def sight_lines(result: TraverseResult) -> list[tuple[str, Array]]:
     """Name and (2, 2) line of each orienting sight, cut short: its target may be far away."""
     layout, lines = result.layout, []
-    reach = max(np.median(result.distances) * 0.6, np.ptp(result.coordinates, axis=0).max() * 0.15)
+    reach = max(np.median(result.distances) * 0.6, np.ptp(result.coordinates, axis=0).max() * 0.25)
     for sight, station, sense in ((layout.backsight, 0, -1), (layout.foresight, -1, 1)):
         if sight is not None:
             start = result.coordinates[station]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from dataclasses import replace
 from pathlib import Path
 
 from ...core.angles import AngleUnit
@@ -28,10 +29,11 @@ def read_traverse(
     """
     document = read_document(path, progress)
     if isinstance(document, Text):
-        content = document.json()
-        if is_jade(content):
-            return from_jade(content, document.origin)
-        return from_json(document.content, document.origin)
+        content, origin = document.json(), document.origin
+        read = (
+            from_jade(content, origin) if is_jade(content) else from_json(document.content, origin)
+        )
+        return replace(read, notes=document.notes + read.notes)
     lines = read_text(path).content.split("\n") if document.separator.startswith(" ") else []
     return from_table(document, lines, AngleUnit(angle_unit), AxisOrder(axis_order))
 

@@ -31,8 +31,8 @@ def traverse_report(
     page.verdict(tone_of(summary), summary.headline, summary.problems)
     page.facts(_facts(summary, crs))
     _add_misclosures(page, summary)
-    add_sketch(page, summary)
     add_sheet(page, summary)
+    add_sketch(page, summary)
     _add_distances(page, summary)
     _add_precision(page, summary)
     if remarks := [*summary.checks, *notes]:

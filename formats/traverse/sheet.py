@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 
 import numpy as np
@@ -13,21 +14,19 @@ from ...core.traverse.figure import suspect_side, suspect_station
 from ...core.traverse.summary import Summary
 from ..report.page import Page, Row, Tone
 
-_COLUMNS = (
-    *("name", "angle", "v_angle", "bearing", "distance"),
-    *("d_east", "v_east", "d_north", "v_north", "east", "north"),
-)
+_COLUMNS = ("name", "angle", "v_angle", "bearing", "distance", "east", "v_east", "north", "v_north")
 
 
 def add_sheet(page: Page, summary: Summary) -> None:
     page.heading(tr("Computation sheet"))
     header = [tr("Point"), tr("Angle"), "v", tr("Bearing"), tr("Distance")]
-    header += [tr("Δ east"), "v", tr("Δ north"), "v", tr("East"), tr("North")]
+    header += [f"{tr('East')}, Δ", "v", f"{tr('North')}, Δ", "v"]
     page.table(header, _rows(summary.result, summary.display))
     page.footnote(
         tr(
             "Angles in {angle_unit}, clockwise from backsight to foresight; bearings from grid "
-            "north; lengths in {unit}, on the grid. v is the correction of the value to its left. "
+            "north; lengths in {unit}, on the grid. Between two stations stand their side and its "
+            "coordinate differences Δ. v is the correction of the value to its left. "
             "Known stations are bold."
         ).format(angle_unit=summary.display.angle_unit.symbol, unit=summary.unit)
     )
@@ -46,14 +45,16 @@ def _rows(result: TraverseResult, display: Display) -> Iterator[Row]:
     def turn(angle: float, correction: float) -> dict[str, str]:
         if np.isnan(angle):
             return {}
-        return {"angle": display.angle(angle), "v_angle": display.angle(correction)}
+        # Without its zero degrees and minutes, a correction leaves room for long coordinates.
+        small = re.sub(r"^(-?)0°00'0?", r"\1", display.angle(correction))
+        return {"angle": display.angle(angle), "v_angle": small}
 
     def side(distance: float, difference: np.ndarray, correction: np.ndarray) -> dict[str, str]:
         return {
             "distance": display.length(distance),
-            "d_east": display.length(difference[0]),
+            "east": display.length(difference[0]),
             "v_east": display.length(correction[0]),
-            "d_north": display.length(difference[1]),
+            "north": display.length(difference[1]),
             "v_north": display.length(correction[1]),
         }
 

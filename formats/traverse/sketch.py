@@ -22,10 +22,13 @@ def add_sketch(page: Page, summary: Summary) -> None:
     exaggeration = figure.ellipse_exaggeration(result) if is_detailed else None
     ellipses = figure.ellipse_outlines(result, exaggeration) if exaggeration else []
     extent = np.vstack([result.coordinates, *(line for _, line in sights), *ellipses])
-    drawing = Drawing(extent, summary.unit)
+    room_for_names = np.ptp(extent, axis=0) * (0.04, 0)
+    drawing = Drawing(
+        [extent.min(0) - room_for_names, extent.max(0) + room_for_names], summary.unit
+    )
     for name, line in sights:
         drawing.line(line, GREY, dashed=True)
-        drawing.label(line[1], name, GREY, line[0] - line[1])
+        drawing.label(line[1], name, GREY, (line[1] - line[0]) * (1, -1))
     for outline in ellipses:
         drawing.line(outline, BLUE)
     drawing.line(result.coordinates, INK, 1.4)
@@ -39,7 +42,9 @@ def add_sketch(page: Page, summary: Summary) -> None:
         if is_detailed or known[station] or station == wrong_angle:
             drawing.marker(point, "triangle" if known[station] else "circle", INK)
             drawing.label(point, name, INK, inward[station])
-    caption = [tr("Triangles are known stations; dashed lines point to the distant points.")]
+    caption = [tr("Triangles are known stations.")]
+    if sights:
+        caption.append(tr("Dashed lines lead towards the distant points."))
     if ellipses:
         caption.append(tr("The error ellipses are enlarged."))
     if result.hints:

@@ -20,7 +20,7 @@ def style_stations(layer: QgsVectorLayer, exaggeration: float | None, unit: Angl
     rules = [
         (tr("Known station"), _is_true("known"), marker("equilateral_triangle", INK, 4.4)),
         (tr("New station"), f"NOT {_is_true('known')}", marker("circle", INK, 2.2)),
-        (tr("Suspect angle"), _is_true("suspect"), marker("circle", RED, 7, "transparent")),
+        (tr("Suspect angle"), _is_true("suspect"), marker("circle", RED, 5.5, "transparent")),
     ]
     if exaggeration is not None:
         legend = tr("Error ellipse × {factor}").format(factor=f"{exaggeration:.10g}")

@@ -1,0 +1,245 @@
+"""Field data in, misclosures and a drawing out, with every edit."""
+
+from __future__ import annotations
+
+from typing import Any, Callable
+
+from qgis.core import QgsApplication, QgsProject
+from qgis.gui import QgsGui
+from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QKeySequence
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QDialog,
+    QDialogButtonBox,
+    QHBoxLayout,
+    QPushButton,
+    QToolBar,
+    QVBoxLayout,
+)
+
+from ...core.errors import TrigpointError
+from ...core.i18n import tr
+from ...core.traverse import TraverseResult, compute_traverse
+from ...core.traverse.figure import run_so_far
+from ...core.traverse.summary import Summary
+from ...formats.report.page import Tone
+from ...formats.traverse.report import tone_of
+from ...layers.crs import length_unit, require_plane
+from ...layers.traverse_input import scale_warnings
+from ..parts.algorithms import AlgorithmRunner
+from ..parts.display_settings import DisplayButton, current_display, display_settings
+from ..parts.message_line import MessageLine
+from ..parts.overlay import Overlay
+from .draft import Draft
+from .files import TraverseFiles
+from .known_points import KnownPoints
+from .rows_table import RowsTable
+from .settings import MethodBox, MisclosureBox
+from .sketch import Sketch, result_shapes, unfinished_shapes
+
+_Keys = QKeySequence.StandardKey
+
+
+class TraverseDialog(QDialog):
+    def __init__(self, iface: Any) -> None:
+        super().__init__(iface.mainWindow())
+        self.setObjectName("TrigpointTraverse")
+        self.setWindowTitle(tr("Traverse"))
+        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
+        self.computed: TraverseResult | None = None
+        self._option_error: TrigpointError | None = None
+        self._is_picking = False
+
+        self.draft = Draft(QgsProject.instance(), self)
+        self.table = RowsTable(self.draft)
+        self.known_points = KnownPoints(iface, self.draft, self.table)
+        self.settings, self.misclosures = MethodBox(self.draft), MisclosureBox()
+        self.sketch, self.overlay = Sketch(), Overlay(iface.mapCanvas())
+        self.verdict, self.notice = MessageLine(), MessageLine()
+        self.runner = AlgorithmRunner()
+        self.files = TraverseFiles(self, self.draft, self.notice, self.runner)
+        self.commands: dict[str, QAction] = {}
+        self.layers_button = QPushButton(tr("Add as layers"))
+        self.report_button = QPushButton(tr("Report…"))
+        self._lay_out(iface)
+        self._connect()
+        self.draft.load_from_project()
+        self.resize(1140, 740)
+        QgsGui.enableAutoGeometryRestore(self)
+
+    def unload(self) -> None:
+        display_settings().changed.disconnect(self._refresh)
+        self.runner.shut_down()
+        self.known_points.unload()
+        self.draft.unload()
+        self.overlay.remove()
+
+    def showEvent(self, event: Any) -> None:
+        super().showEvent(event)
+        self.overlay.show()
+
+    def hideEvent(self, event: Any) -> None:
+        super().hideEvent(event)
+        self.overlay.setVisible(self._is_picking)
+
+    def keyPressEvent(self, event: Any) -> None:
+        # Enter ends an entry; it must not press a button.
+        if event.key() not in (Qt.Key.Key_Return, Qt.Key.Key_Enter):
+            super().keyPressEvent(event)
+
+    def _lay_out(self, iface: Any) -> None:
+        buttons = QDialogButtonBox(QDialogButtonBox.StandardButton.Close)
+        buttons.addButton(self.layers_button, QDialogButtonBox.ButtonRole.ActionRole)
+        buttons.addButton(self.report_button, QDialogButtonBox.ButtonRole.ActionRole)
+        buttons.rejected.connect(self.reject)
+        panes = QHBoxLayout()
+        panes.addWidget(self.settings)
+        panes.addWidget(self.misclosures)
+        panes.addWidget(self.sketch, 1)
+        layout = QVBoxLayout(self)
+        layout.addWidget(self._toolbar(iface))
+        layout.addWidget(self.table, 1)
+        layout.addWidget(self.known_points)
+        layout.addLayout(panes)
+        for widget in (self.verdict, self.notice, self.runner, buttons):
+            layout.addWidget(widget)
+        for button in self.findChildren(QPushButton):
+            button.setAutoDefault(False)
+
+    def _toolbar(self, iface: Any) -> QToolBar:
+        toolbar = QToolBar()
+        toolbar.setIconSize(iface.iconSize(True))
+
+        def add(key: str, icon: str, text: str, act: Callable[[], None], keys: Any = None) -> None:
+            action = toolbar.addAction(QgsApplication.getThemeIcon(f"/mAction{icon}.svg"), text)
+            action.triggered.connect(lambda: act())
+            if keys is not None:
+                action.setShortcut(QKeySequence(keys))
+            self.commands[key] = action
+
+        add("new", "FileNew", tr("New traverse"), self.files.new, _Keys.New)
+        add("open", "FileOpen", tr("Open a traverse"), self.files.open, _Keys.Open)
+        add("save", "FileSave", tr("Save the traverse"), self.files.save, _Keys.Save)
+        toolbar.addSeparator()
+        add("undo", "Undo", tr("Undo"), self.draft.undo, _Keys.Undo)
+        add("redo", "Redo", tr("Redo"), self.draft.redo, _Keys.Redo)
+        toolbar.addSeparator()
+        add("paste", "EditPaste", tr("Paste"), self.table.paste)
+        add("insert", "NewTableRow", tr("Insert a row above"), self.table.insert_row)
+        add("delete", "DeleteSelected", tr("Delete rows"), self._delete_rows)
+        toolbar.addSeparator()
+        add("zoom", "ZoomToLayer", tr("Zoom the map to the traverse"), self.overlay.zoom_to_all)
+        toolbar.addSeparator()
+        toolbar.addWidget(DisplayButton())
+        return toolbar
+
+    def _connect(self) -> None:
+        self.draft.replaced.connect(self._show_options)
+        self.draft.changed.connect(self._refresh)
+        display_settings().changed.connect(self._refresh)
+        self.settings.edited.connect(self._read_options)
+        self.misclosures.edited.connect(self._read_options)
+        for refusal in (self.draft.failed, self.settings.failed, self.table.table.refused):
+            refusal.connect(self._complain)
+        self.table.warned.connect(lambda text: self.notice.say(text, Tone.WARNING))
+        self.table.selectionModel().selectionChanged.connect(self._enable)
+        self.runner.busy_changed.connect(self._enable)
+        self.known_points.said.connect(self.notice.say)
+        self.known_points.picking.connect(self._give_way)
+        self.layers_button.clicked.connect(lambda: self.files.add_layers())
+        self.report_button.clicked.connect(lambda: self.files.report())
+
+    def _delete_rows(self) -> None:
+        rows = self.table.selected_rows()
+        self.table.clearSelection()
+        self.draft.delete_rows(rows)
+
+    def _complain(self, text: str) -> None:
+        self.notice.say(text, Tone.BAD)
+
+    def _give_way(self, is_picking: bool) -> None:
+        """The dialog would cover the map."""
+        self._is_picking = is_picking
+        self.setVisible(not is_picking)
+        if not is_picking:
+            self.activateWindow()
+            self.table.setFocus()
+
+    def _show_options(self) -> None:
+        self._option_error = None
+        self.settings.show_draft()
+        self.misclosures.show_limits(self.draft.options.limits)
+
+    def _read_options(self) -> None:
+        try:
+            options = self.settings.read(self.misclosures.read())
+        except TrigpointError as error:
+            self._option_error = error
+            self._refresh()
+        else:
+            self._option_error = None
+            self.draft.set_options(options)
+
+    def _refresh(self) -> None:
+        traverse, crs = self.draft.document.traverse, self.draft.crs
+        result, error = None, self._option_error
+        try:
+            require_plane(crs)
+            if error is None and traverse.rows:
+                result = compute_traverse(traverse, self.draft.options)
+        except TrigpointError as fault:
+            error = fault
+        self.computed = result
+        summary = None if result is None else Summary(result, current_display(), length_unit(crs))
+        self.table.show_state(result, error)
+        self.settings.show_result(summary)
+        self.misclosures.show_result(summary)
+        self._draw()
+        self._give_verdict(summary, error)
+        self.notice.clear()
+        self._enable()
+
+    def _draw(self) -> None:
+        traverse, crs = self.draft.document.traverse, self.draft.crs
+        if self.computed is not None:
+            shapes = result_shapes(self.computed)
+        else:
+            so_far = run_so_far(traverse, self.draft.options.grid_factor)
+            shapes = unfinished_shapes(traverse.rows, so_far)
+        self.sketch.draw(shapes, self.computed)
+        # Local coordinates are drawn as map coordinates, which must not be degrees.
+        frame = crs if crs.isValid() else QgsProject.instance().crs()
+        self.overlay.draw([] if frame.isGeographic() else shapes, crs)
+
+    def _give_verdict(self, summary: Summary | None, error: TrigpointError | None) -> None:
+        if error is not None:
+            self.verdict.say(str(error), Tone.BAD)
+        elif summary is None:
+            self.verdict.say(
+                tr(
+                    "Type or paste a row for each point, in the order of travel: a distant point, "
+                    "the known start, the new stations, the known end and a distant point. Leave "
+                    "out what you do not have."
+                )
+            )
+        else:
+            warnings = scale_warnings(self.draft.crs)
+            tone = Tone.WARNING if warnings and summary.result.passed else tone_of(summary)
+            lines = [f"{summary.result.kind.label}. {summary.headline}."]
+            lines += [*summary.problems, *warnings, *summary.checks[:3]]
+            self.verdict.say("\n".join(lines), tone)
+
+    def _enable(self, *_: Any) -> None:
+        has_selection = bool(self.table.selected_rows())
+        for key, enabled in (
+            ("save", bool(self.draft.rows) and self._option_error is None),
+            ("undo", self.draft.can_undo),
+            ("redo", self.draft.can_redo),
+            ("insert", has_selection),
+            ("delete", has_selection),
+            ("zoom", bool(self.overlay.shapes)),
+        ):
+            self.commands[key].setEnabled(enabled)
+        for button in (self.layers_button, self.report_button):
+            button.setEnabled(self.computed is not None and not self.runner.busy)

@@ -1,0 +1,106 @@
+"""What leaves and enters the dialog: traverse files, result layers and the report."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsProcessingUtils
+from qgis.PyQt.QtWidgets import QWidget
+
+from ...core.errors import TrigpointError
+from ...core.i18n import tr
+from ...core.traverse import TraverseOptions
+from ...formats.report.page import Tone
+from ...formats.traverse import read_traverse, write_traverse
+from ..parts.algorithms import AlgorithmRunner, Outcome, loaded, open_report
+from ..parts.display_settings import current_display
+from ..parts.file_dialog import ask_to_open, ask_to_save
+from ..parts.message_line import MessageLine
+from .draft import Draft
+
+
+class TraverseFiles:
+    def __init__(
+        self, parent: QWidget, draft: Draft, notice: MessageLine, runner: AlgorithmRunner
+    ) -> None:
+        self._parent, self._draft, self._notice, self._runner = parent, draft, notice, runner
+        self._name = ""
+
+    def new(self) -> None:
+        self._name = ""
+        self._draft.open(None)
+
+    def open(self) -> None:
+        path = ask_to_open(self._parent, tr("Open a traverse"), tr("All files (*.*)"))
+        if path is None:
+            return
+        try:
+            document = read_traverse(path, current_display().angle_unit)
+            self._draft.open(document)
+        except TrigpointError as error:
+            self._notice.say(str(error), Tone.BAD)
+            return
+        self._name = path.stem
+        self._notice.say(" ".join(document.warnings), Tone.WARNING)
+
+    def save(self) -> None:
+        filters = {
+            "json": tr("Traverse with its settings (*.json)"),
+            "csv": tr("Table only (*.csv)"),
+        }
+        path = ask_to_save(self._parent, tr("Save the traverse"), self._name, filters)
+        if path is None:
+            return
+        try:
+            write_traverse(path, self._draft.document, current_display().angle_unit)
+        except TrigpointError as error:
+            self._notice.say(str(error), Tone.BAD)
+            return
+        self._name = path.stem
+        saved = tr("Saved {file}.").format(file=path.name)
+        if path.suffix.lower() != ".json" and self._draft.options != TraverseOptions():
+            lost = tr("A CSV file does not hold the method, the grid factor and the limits.")
+            self._notice.say(f"{saved} {lost}", Tone.WARNING)
+        else:
+            self._notice.say(saved, Tone.GOOD)
+
+    def add_layers(self) -> None:
+        outputs = {
+            "POINTS": loaded(name=tr("Traverse stations")),
+            "LINES": loaded(name=tr("Traverse sides")),
+        }
+        self._run(outputs, tr("The stations and sides were added as temporary layers."))
+
+    def report(self) -> None:
+        filters = {"html": tr("Web page (*.html)"), "pdf": tr("PDF document (*.pdf)")}
+        path = ask_to_save(self._parent, tr("Save the report"), self._name, filters)
+        if path is not None:
+            self._run({"REPORT": str(path)}, tr("Saved {file}.").format(file=path.name))
+
+    def _run(self, outputs: dict[str, Any], success: str) -> None:
+        display = current_display()
+        # The report names its input file, so that file gets the name that the user knows.
+        path = Path(QgsProcessingUtils.generateTempFilename("traverse.json"))
+        path = path.with_name(f"{self._name or tr('Traverse')}.json")
+        try:
+            write_traverse(path, self._draft.document)
+        except TrigpointError as error:
+            self._notice.say(str(error), Tone.BAD)
+            return
+        parameters = {
+            "INPUT": str(path),
+            "ANGLE_UNIT": int(display.angle_unit),
+            "DECIMALS": display.decimals,
+            **outputs,
+        }
+        self._runner.run("trigpoint:traversefile", parameters, partial(self._ended, success))
+
+    def _ended(self, success: str, outcome: Outcome) -> None:
+        if not outcome.ok:
+            self._notice.say(outcome.error, Tone.BAD)
+        elif report := outcome.results.get("REPORT"):
+            self._notice.say(success, Tone.GOOD, (tr("Open"), partial(open_report, report)))
+        else:
+            self._notice.say(success, Tone.GOOD)

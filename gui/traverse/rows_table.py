@@ -1,0 +1,153 @@
+"""The table of field data, with the adjusted coordinates beside it."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtCore import pyqtSignal
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtWidgets import QMenu
+
+from ...core.errors import TrigpointError
+from ...core.i18n import tr
+from ...core.traverse import Observation, TraverseResult, TraverseRowError
+from ...core.traverse.table import NUMBERS
+from ...formats.traverse import parse_traverse
+from ...formats.traverse.columns import is_header
+from ..parts.display_settings import current_display
+from ..parts.table import Column, Kind, Look, TableModel, TableView, split_block
+from .draft import Draft
+
+_RESULTS = ("adjusted_east", "adjusted_north")
+_FAULT = QColor(198, 40, 40, 50)
+_SUSPECT = QColor(230, 140, 0, 90)
+_SUSPECT_COLUMNS = {
+    Observation.ANGLE: "angle",
+    Observation.DISTANCE: "distance",
+    Observation.BEARING: "bearing",
+}
+
+
+class RowsTable(TableView):
+    #: What to check after a whole table was pasted.
+    warned = pyqtSignal(str)
+
+    def __init__(self, draft: Draft) -> None:
+        super().__init__(TableModel(_columns(), growing=True), sortable=False)
+        self._draft = draft
+        self.paste_handler = self._paste_whole_table
+        self.table.edited.connect(self._apply)
+        self.delete_requested.connect(draft.delete_rows)
+        self.menu_opening.connect(self._extend_menu)
+
+    @property
+    def current_row(self) -> int:
+        """The first selected row, or else the empty one at the end."""
+        return min(self.selected_rows(), default=len(self._draft.rows))
+
+    def insert_row(self) -> None:
+        self._draft.insert_row(self.current_row)
+
+    def show_state(self, result: TraverseResult | None, error: TrigpointError | None) -> None:
+        rows = self._draft.rows
+        values: dict[str, Any] = {
+            key: [getattr(row, key) for row in rows] for key in ("name", *NUMBERS)
+        }
+        suspect = None
+        if result is not None:
+            first = result.layout.first_row
+            for key, column in zip(_RESULTS, result.coordinates.T.tolist()):
+                values[key] = [None] * first + column
+            if result.hints:
+                hint = result.hints[0]
+                suspect = (first + hint.station, _SUSPECT_COLUMNS[hint.observation])
+        faulty = error.row if isinstance(error, TraverseRowError) else None
+
+        def look(row: int, key: str) -> Look | None:
+            if key in _RESULTS:
+                return Look(italic=True, dimmed=True)
+            if row == faulty:
+                return Look(tint=_FAULT, tip=str(error))
+            if (row, key) == suspect:
+                return Look(bold=True, tint=_SUSPECT, tip=tr("The likeliest blunder"))
+            return None
+
+        self.table.set_display(current_display())
+        self.table.show_values(values, look)
+        self.fit_columns()
+
+    def fit_columns(self) -> None:
+        super().fit_columns()
+        count = self.table.columnCount()
+        spare = max(self.viewport().width() - self.horizontalHeader().length(), 0) // count
+        for column in range(count):
+            self.setColumnWidth(column, self.columnWidth(column) + spare)
+
+    def resizeEvent(self, event: Any) -> None:
+        super().resizeEvent(event)
+        self.fit_columns()
+
+    def _apply(self, edits: list[Any]) -> None:
+        self._draft.edit(edits)
+
+    def _extend_menu(self, menu: QMenu) -> None:
+        if self.selected_rows():
+            menu.addAction(tr("Insert a row above"), self.insert_row)
+
+    def _paste_whole_table(self, text: str) -> bool:
+        """Cells under their own headings replace the table, whatever the order of the columns."""
+        top = "\n".join(text.strip().splitlines()[:5])
+        if not any(map(is_header, split_block(top) + split_block(top.replace(",", ";")))):
+            return False
+        try:
+            document = parse_traverse(text, tr("Clipboard"), current_display().angle_unit)
+        except TrigpointError as error:
+            self.table.refused.emit(str(error))
+        else:
+            self._draft.open(document)
+            self.warned.emit(" ".join(document.warnings))
+        return True
+
+
+def _columns() -> list[Column]:
+    known = tr("Only for known points")
+    return [
+        Column(
+            "name", tr("Point"), Kind.TEXT, True, tr("A ring repeats its first name at the end")
+        ),
+        Column(
+            "angle",
+            tr("Angle"),
+            Kind.ANGLE,
+            True,
+            tr("Clockwise from the previous point to the next"),
+            sample="000.0000",
+        ),
+        Column(
+            "distance",
+            tr("Distance"),
+            editable=True,
+            tip=tr("To the next point; empty towards a distant point"),
+            sample="000.000",
+        ),
+        Column("east", tr("East"), editable=True, tip=known, sample="000000.000"),
+        Column("north", tr("North"), editable=True, tip=known, sample="000000.000"),
+        Column(
+            "bearing",
+            tr("Bearing"),
+            Kind.BEARING,
+            True,
+            tr(
+                "To the next point, from grid north. Deed bearings such as N 45°30' E are read too."
+            ),
+        ),
+        Column(
+            "zenith",
+            tr("Zenith angle"),
+            Kind.ANGLE,
+            True,
+            tr("To the next point; it makes the distance a slope distance"),
+        ),
+        Column(_RESULTS[0], tr("East, computed")),
+        Column(_RESULTS[1], tr("North, computed")),
+    ]
