@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 
 import numpy as np
-from harness import best_times, heading, peak_allocation, show
+from harness import best_times, heading, peak_allocation, show, start_qgis
 from scipy import special
 
 from trigpoint.core.alignment import Alignment, Element
@@ -47,6 +47,33 @@ def stationing(width: float) -> None:
     )
 
 
+def stationing_a_layer() -> None:
+    start_qgis()
+    from qgis import processing
+    from qgis.core import QgsFields, QgsVectorLayer
+
+    from trigpoint.layers.alignment import ELEMENT_FIELDS, element_features
+    from trigpoint.layers.fields import make_feature, make_fields, point_geometry
+
+    road, random = winding_road(), np.random.default_rng(2)
+    axis = QgsVectorLayer("LineString?crs=EPSG:4647", "axis", "memory")
+    axis.dataProvider().addAttributes(make_fields(ELEMENT_FIELDS).toList())
+    axis.updateFields()
+    axis.dataProvider().addFeatures(list(element_features(road, 0.001)))
+    points = QgsVectorLayer("Point?crs=EPSG:4647", "points", "memory")
+    places = road.points(random.uniform(0, road.length, 100_000), random.uniform(-50, 50, 100_000))
+    points.dataProvider().addFeatures(
+        [make_feature(QgsFields(), point_geometry(place), ()) for place in places]
+    )
+    given = {"INPUT": points, "OUTPUT": "TEMPORARY_OUTPUT"}
+    ours, peer = best_times(
+        lambda: processing.run("trigpoint:alignmentstations", {**given, "ALIGNMENT": axis}),
+        lambda: processing.run("native:addxyfields", {**given, "CRS": "EPSG:4647"}),
+    )
+    show("layer to layer in Processing: time", ours, "s", at_most=2)
+    show("layer to layer in Processing: against native:addxyfields", ours / peer, "x")
+
+
 def main() -> None:
     heading("A million clothoid points on the grid")
     clothoid_points(300, 100, shuffled=False)
@@ -55,6 +82,7 @@ def main() -> None:
     heading("Station and offset of 100,000 points along 10 km (80 elements)")
     stationing(50)
     stationing(1000)
+    stationing_a_layer()
 
 
 if __name__ == "__main__":

@@ -10,7 +10,7 @@ from ..core.alignment.listing import ListedElement, ListingError, Shape, complet
 from ..core.errors import FileError
 from ..core.i18n import tr
 from .tables import Row, Table
-from .tables.headings import key
+from .tables.headings import are_units, key
 from .tables.numerals import is_number
 from .tables.text import excerpt
 
@@ -47,7 +47,7 @@ def element_shapes(table: Table) -> list[Shape]:
             ).format(file=table.origin)
         )
     _note_unused(table, [*columns, kind_column])
-    rows = [row._replace(cells=tuple(map(_plain, row.cells))) for row in table.rows]
+    rows = [_plain(row, [columns[1], *columns[3:]]) for row in table.rows]
     listed = [
         ListedElement.of(values, _kind(table, row, kind_column))
         for row, values in zip(rows, table.numbers(columns, rows).tolist())
@@ -64,9 +64,11 @@ def _below_header(table: Table) -> Table:
     for place, header in enumerate(table.all_rows):
         if len(header.cells) > 1 and not lengths.isdisjoint(map(key, header.cells)):
             below = [row for row in table.all_rows[place + 1 :] if not row.comment]
-            rows = [row for row in below if row.cells != header.cells]
+            rows = [row for row in below if row.cells != header.cells and not are_units(row.cells)]
             if rows:
-                table.warnings.clear()
+                not_skipped = tuple(table.at(row, "") for row in (header, *rows))
+                for log in (table.notes, table.warnings):
+                    log[:] = [text for text in log if not text.startswith(not_skipped)]
                 return replace(table, header=header, rows=rows)
     raise FileError(
         tr(
@@ -100,8 +102,13 @@ def _note_unused(table: Table, used: list[int | None]) -> None:
         )
 
 
-def _plain(cell: str) -> str:
-    return "" if cell in _EMPTY else "0" if _INFINITE.fullmatch(cell) else cell
+def _plain(row: Row, radii: list[int | None]) -> Row:
+    """A dash is an empty cell, and an infinite radius is straight."""
+    cells = (
+        "" if cell in _EMPTY else "0" if column in radii and _INFINITE.fullmatch(cell) else cell
+        for column, cell in enumerate(row.cells)
+    )
+    return row._replace(cells=tuple(cells))
 
 
 def _kind(table: Table, row: Row, column: int | None) -> ElementKind | None:

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ..angles import GON, wrap_positive, wrap_signed
+from ..angles import FULL_TURN, GON, wrap_positive, wrap_signed
 from ..arrays import Array, as_points, frozen
 from ..display import Display
 from ..errors import InvalidInputError, LimitError, NoSolutionError
@@ -24,6 +24,7 @@ from .feet import Feet, find_feet
 from .pieces import Pieces
 
 MAX_ELEMENTS = 20_000
+_MOST_TURNS = 2000
 #: A station this far beyond an end still counts, so that a rounded end station can be typed.
 STATION_SLACK = 0.001
 #: Gaps and kinks up to these sizes are rounding.
@@ -58,14 +59,18 @@ class Alignment:
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "elements", tuple(self.elements))
-        if not any(element.length for element in self.elements):
-            raise InvalidInputError(tr("The length must be greater than 0."))
         if len(self.elements) > MAX_ELEMENTS:
             raise LimitError(
                 tr("An alignment may have at most {limit} elements.").format(limit=MAX_ELEMENTS)
             )
         if not abs(self.start_station) < MAX_COORDINATE:
             raise InvalidInputError(tr("Stations and offsets must be finite numbers."))
+        if not self.end_station > self.start_station:
+            raise InvalidInputError(tr("A length must be greater than 0."))
+        if sum(abs(element.deflection) for element in self.elements) > _MOST_TURNS * FULL_TURN:
+            raise LimitError(
+                tr("An alignment may make at most {limit} turns.").format(limit=_MOST_TURNS)
+            )
 
     @classmethod
     def chain(

@@ -27,6 +27,8 @@ _MOST_BEND = 1e-4
 _TERMS = 8
 #: The middles are summed up along the element, so their errors add: they get more terms.
 _TERMS_FOR_MIDDLES = 12
+#: Cut into this many, a piece needs only a cubic: its error is below 5e-14 of the half length.
+_CUBICS = 64
 #: Rows at a time, so that the work stays in the processor's cache.
 _BLOCK = 8192
 
@@ -72,12 +74,7 @@ class Pieces:
         curvature = first + sharpness * station
         bearings = bearing + (first + curvature) / 2 * station
 
-        # z'' = i·(curvature + sharpness·along)·z' gives each term from the two before it.
-        series = np.zeros((_TERMS_FOR_MIDDLES, count), dtype=complex)
-        series[1] = np.exp(1j * bearings)
-        for n in range(2, _TERMS_FOR_MIDDLES):
-            turned = curvature * (n - 1) * series[n - 1] + sharpness * (n - 2) * series[n - 2]
-            series[n] = 1j * turned / (n * (n - 1))
+        series = _taylor_series(bearings, curvature, sharpness, _TERMS_FOR_MIDDLES)
         polyval = np.polynomial.polynomial.polyval
         back, ahead = polyval(-half, series), polyval(half, series)
         series[0] = np.cumsum(ahead - back) - ahead
@@ -105,8 +102,9 @@ class Pieces:
     def locate(self, stations: Array) -> tuple[Array, Array]:
         """``index`` and ``along`` of each station; a joint belongs to the piece after it."""
         if self._common_length:
-            steps = (stations - self._starts[0]) * (1 / self._common_length)
-            index = np.clip(steps.astype(np.intp), 0, len(self) - 1)
+            steps = stations - self._starts[0]
+            steps *= 1 / self._common_length
+            index = np.clip(steps, 0.0, len(self) - 1.0, out=steps).astype(np.intp)
         else:
             index = np.searchsorted(self._starts[1:], stations, side="right")
         return index, stations - self.station.take(index, mode="clip")
@@ -134,15 +132,27 @@ class Pieces:
     def points(self, stations: Array, offsets: Array | None = None) -> Array:
         """(n, 2) east and north at n stations and offsets."""
         points = np.empty((len(stations), 2))
+        pieces = self._as_cubics() if len(stations) > 20 * _CUBICS * len(self) else self
         for first in range(0, len(stations), _BLOCK):
             rows = slice(first, first + _BLOCK)
-            index, along = self.locate(stations[rows])
-            position = self.position(index, along)
+            index, along = pieces.locate(stations[rows])
+            position = pieces.position(index, along)
             if offsets is not None:
-                position += 1j * offsets[rows] * self.tangent(index, along)
+                position += 1j * offsets[rows] * pieces.tangent(index, along)
             np.add(position.imag, self.origin.imag, out=points[rows, 0])
             np.add(position.real, self.origin.real, out=points[rows, 1])
         return points
+
+    def _as_cubics(self) -> Pieces:
+        """More pieces with half the terms, which pays for many points."""
+        index = np.repeat(np.arange(len(self)), _CUBICS)
+        half, sharpness = self.half_length[index] / _CUBICS, self.sharpness[index]
+        along = half * np.tile(np.arange(1 - _CUBICS, _CUBICS, 2), len(self))
+        bearing, curvature = self.bearing_at(index, along), self.curvature_at(index, along)
+        series = _taylor_series(bearing, curvature, sharpness, 4)
+        series[0] = self.position(index, along)
+        station = self.station[index] + along
+        return Pieces(self.origin, station, half, bearing, curvature, sharpness, series)
 
     @cached_property
     def _starts(self) -> Array:
@@ -153,6 +163,16 @@ class Pieces:
         """The length of every piece, as within one element; 0 when they differ."""
         first = float(self.half_length[0])
         return 2 * first if (self.half_length == first).all() else 0.0
+
+
+def _taylor_series(bearing: Array, curvature: Array, sharpness: Any, terms: int) -> Array:
+    """z'' = i·(curvature + sharpness·along)·z' gives each term from the two before it."""
+    series = np.zeros((terms, len(bearing)), dtype=complex)
+    series[1] = np.exp(1j * bearing)
+    for n in range(2, terms):
+        turned = curvature * (n - 1) * series[n - 1] + sharpness * (n - 2) * series[n - 2]
+        series[n] = 1j * turned / (n * (n - 1))
+    return series
 
 
 def root_between(

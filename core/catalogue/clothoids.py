@@ -8,6 +8,7 @@ from typing import Any
 
 from ..alignment import Alignment, Element, clothoid_figures, figures_of
 from ..alignment.figures import ClothoidFigures
+from ..angles import GON
 from ..i18n import translatable
 from ..plane import Line
 from . import clothoids_alignments, clothoids_intersections
@@ -118,7 +119,7 @@ TASKS: tuple[Task, ...] = (
         ),
         (*FIGURES, *ON_THE_GRID, Output("clothoid", translatable("Clothoid"), CLOTHOID)),
         _elements,
-        {"a": 100.0, "radius": 80.0, "start": [1000.0, 2000.0], "bearing": 1.2},
+        {"a": 100.0, "radius": 80.0, "start": [1000.0, 2000.0], "bearing": 75 * GON},
         german=("Klothoidenelemente", "Klothoide", "Übergangsbogen", "Einrückmaß"),
         terms=_TERMS,
         numbers=(73, 74),

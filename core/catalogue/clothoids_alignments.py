@@ -9,6 +9,7 @@ from typing import Any
 
 from ..alignment import Alignment
 from ..alignment.listing import ListedElement, complete_listing
+from ..angles import GON
 from ..i18n import translatable
 from .clothoids_inputs import (
     BEARING,
@@ -36,7 +37,7 @@ from .task import Group, Result, Task, single
 
 # The columns are in the order that ``ListedElement.of`` takes.
 _CHAIN = (
-    replace(START, symbol="A"),
+    replace(START, symbol="O"),
     BEARING,
     START_STATION,
     Input(
@@ -47,19 +48,20 @@ _CHAIN = (
                 replace(LENGTH, label="L", optional=True),
                 Input("radius", "R", Kind.LENGTH, optional=True),
                 replace(PARAMETER, label="A", optional=True),
-                replace(START_RADIUS, default=None, optional=True),
-                replace(END_RADIUS, default=None, optional=True),
+                replace(START_RADIUS, label="R1", default=None, optional=True),
+                replace(END_RADIUS, label="R2", default=None, optional=True),
             )
         ),
         help=translatable(
             "A row for each element. Straight: L. Arc: L and R, negative to the left. Clothoid: "
-            "A, which takes its radii from the neighbours, or L or A with start and end radius."
+            "A, which takes its radii from the neighbours, or L or A with the start and end "
+            "radius R1 and R2."
         ),
     ),
 )
 _CHAIN_EXAMPLE = {
     "start": [1000.0, 2000.0],
-    "bearing": 0.6,
+    "bearing": 40 * GON,
     "elements": [
         {"length": 60.0},
         {"a": 80.0},

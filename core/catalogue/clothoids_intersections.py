@@ -9,6 +9,7 @@ from typing import Any
 
 from ..alignment import Alignment, crossings
 from ..alignment.intersections import glancing_warnings
+from ..angles import GON
 from ..errors import NoSolutionError
 from ..i18n import tr, translatable
 from ..plane import Circle, Line
@@ -21,7 +22,7 @@ from .task import Group, Result, Solution, Task
 EXAMPLE = {
     "form": "parameter",
     "start": [1000.0, 2000.0],
-    "bearing": 1.2,
+    "bearing": 75 * GON,
     "end_radius": 80.0,
     "a": 100.0,
 }
@@ -145,7 +146,12 @@ TASKS = (
         ),
         {
             "clothoid": EXAMPLE,
-            "second": {**EXAMPLE, "start": [1050.0, 1960.0], "bearing": 0.5, "end_radius": -90.0},
+            "second": {
+                **EXAMPLE,
+                "start": [1050.0, 1960.0],
+                "bearing": 30 * GON,
+                "end_radius": -90.0,
+            },
         },
         german=("Schnitt zweier Klothoiden", "Klothoidenschnitt", "Parallele"),
         terms=_TERMS,

@@ -56,7 +56,7 @@ def _elements(page: Page, alignment: Alignment, display: Display) -> None:
 
 
 def _points(page: Page, table: StakeOut, display: Display) -> None:
-    header = [tr("Main point"), tr("Station"), tr("Offset"), tr("East"), tr("North")]
+    header = [tr("Main point"), tr("Station"), tr("Axis offset"), tr("East"), tr("North")]
     rows = [
         Row(
             [

@@ -33,7 +33,7 @@ def style_stake_out(layer: QgsVectorLayer) -> None:
     set_rules(
         layer,
         [
-            (tr("Station point"), '"mark" IS NULL', marker("circle", INK, 1.4)),
+            (tr("Intermediate point"), '"mark" IS NULL', marker("circle", INK, 1.4)),
             (tr("Main point"), '"mark" IS NOT NULL', marker("circle", INK, 2.6)),
         ],
     )

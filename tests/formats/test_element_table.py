@@ -20,6 +20,7 @@ def shapes(text):
         "Achse 1\n\nArt;Länge [m];R;A\nGerade;100,5;∞;-\nKlothoide;72;-200;120\n"
         "Kreisbogen;60;-200;-\n# Ausfahrt\nKlothoide;50;;100\n",
         "L\tstart radius\tend radius\n100.5\tINF\tINF\n72\t\t-200\n60\t-200\t-200\n50\t-200\t0",
+        "length,radius,A\n[m],[m],[m]\n100.5,,\n,,120\n60,-200,\n,,100",
         "L R1 R2\n100.5 0 0\n72 0 -200\n60 -200 -200\n50 -200 0",
     ],
 )
@@ -27,6 +28,7 @@ def test_ways_to_list_the_same_elements(text):
     table = parse_table(text, "axis.csv")
     assert_allclose(element_shapes(table), SHAPES)
     assert table.warnings == []
+    assert not any("100" in note for note in table.notes)
 
 
 def test_two_clothoids_in_a_row_meet_at_a_point_of_inflection():
@@ -52,6 +54,7 @@ def test_a_column_that_is_not_read_is_named():
         ("L;R;A\n10\n;250;80\n10;200", "line 3: The radius 250"),
         ("L;R;A\n10\n40;;80\n10;200", "line 3: .*32.0000, not 40"),
         ("L;R;A\n10;0\n;200", "line 3: Give the length"),
+        ("L;R\n10;0\nINF;200", "line 3: 'INF'"),
         ("L;R\n10;0\n1O;200", "line 3: '1O'"),
     ],
 )

@@ -73,6 +73,14 @@ def test_many_turns_match_scipy():
     assert_allclose(spiral.points(stations), expected, rtol=0, atol=1e-10)
 
 
+@pytest.mark.parametrize(("radius", "length"), [(300, 100), (40, 200), (1e5, 5000)])
+def test_a_great_many_points_are_as_exact_as_a_few(radius, length):
+    stations, scale = np.linspace(0, length, 200_001), math.sqrt(math.pi * radius * length)
+    points = Alignment([Element((0, 0), 0, length, 0, radius)]).points(stations)
+    expected = scale * np.column_stack(special.fresnel(stations / scale))
+    assert_allclose(points, expected, rtol=0, atol=1e-10)
+
+
 def test_large_coordinates_lose_nothing():
     near, far = (Element(start, 0.7, 250, 900, -300) for start in ((0, 0), FAR))
     assert_allclose(np.subtract(far.end, FAR), near.end, rtol=0, atol=1e-8)

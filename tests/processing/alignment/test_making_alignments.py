@@ -196,4 +196,4 @@ def test_layers_come_styled(run, tmp_path):
     result = run("importlandxml", INPUT=EXAMPLE, **outputs)
     layers = [as_layer(result[name]) for name in outputs]
     legends = [[rule.label() for rule in x.renderer().rootRule().children()] for x in layers]
-    assert legends == [["Straight", "Arc", "Clothoid"], ["Station point", "Main point"]]
+    assert legends == [["Straight", "Arc", "Clothoid"], ["Intermediate point", "Main point"]]
