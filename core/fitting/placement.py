@@ -36,7 +36,10 @@ def outside(points: Any, box: Array) -> Array:
 
 def grid_over(box: Array, columns: int, rows: int) -> Array:
     """Evenly spaced points from corner to corner, row by row."""
-    east, north = np.linspace(*box[:, 0], columns), np.linspace(*box[:, 1], rows)
+    east, north = (
+        np.linspace(box[0], box[1], columns)[:, 0],
+        np.linspace(box[0], box[1], rows)[:, 1],
+    )
     return np.stack(np.meshgrid(east, north), axis=-1).reshape(-1, 2)
 
 

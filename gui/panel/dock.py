@@ -18,6 +18,7 @@ from .loading import Loader
 from .results import Results
 from .state.session import Session
 from .widgets.edit_bar import EditBar
+from .widgets.notices import Notices
 from .widgets.options import Options
 from .widgets.plan_bar import PlanBar
 from .widgets.result_buttons import ResultButtons
@@ -29,7 +30,7 @@ _WIDE = 54  # text heights from which the options stand beside the table
 
 class _Body(QWidget):
     def sizeHint(self) -> QSize:
-        return QSize(36, 21) * self.fontMetrics().height()
+        return QSize(36, 22) * self.fontMetrics().height()
 
 
 class Panel(QgsDockWidget):
@@ -38,6 +39,7 @@ class Panel(QgsDockWidget):
         self.setObjectName("TrigpointPanel")
         self.setAcceptDrops(True)
         self.session = Session(self)
+        self.notices = Notices(iface.messageBar(), self.session)
         self.editor = Editor(self.session, iface.mapCanvas())
         self.map = MapView(self.editor, self)
         self.runner = AlgorithmRunner()
@@ -55,7 +57,7 @@ class Panel(QgsDockWidget):
 
         self.map.move_tool.menu_requested.connect(self.tabs.show_menu)
         self.status.details_wanted.connect(lambda: self.tabs.setCurrentWidget(self.tabs.details))
-        self.openedStateChanged.connect(self._opened_or_closed)
+        self.visibilityChanged.connect(self._opened_or_closed)
         for signal, slot in self._project_connections():
             signal.connect(slot)
         self._read_project()
@@ -63,12 +65,13 @@ class Panel(QgsDockWidget):
     def unload(self) -> None:
         for signal, slot in self._project_connections():
             signal.disconnect(slot)
-        self.openedStateChanged.disconnect(self._opened_or_closed)
+        self.visibilityChanged.disconnect(self._opened_or_closed)
         self.runner.shut_down()
         self.session.solver.shut_down()
         self.plan_bar.unload()
         self.edit_bar.unload()
         self.map.unload()
+        self.notices.clear()
 
     def event(self, event: Any) -> bool:
         # Undo and redo are ours while the focus is in the panel, also when a layer is being edited.
@@ -125,7 +128,6 @@ class Panel(QgsDockWidget):
         return [
             (project.cleared, self._read_project),
             (project.readProject, self._read_project),
-            (project.layersWillBeRemoved, self._layers_leaving),
             (project.layerTreeRoot().layerOrderChanged, self._layers_changed),
             (self.editor.canvas.destinationCrsChanged, self.status.refresh),
         ]
@@ -135,15 +137,12 @@ class Panel(QgsDockWidget):
         self.map.stop_tools()
         self.session.read_project()
 
-    def _layers_leaving(self) -> None:
-        self.map.add_tool.cancel()
-
     def _layers_changed(self) -> None:
         self.plan_bar.refresh()
         self.edit_bar.refresh()
         self.status.refresh()
 
-    def _opened_or_closed(self, _in_front: bool) -> None:
+    def _opened_or_closed(self, _visible: bool) -> None:
         # Behind another tab the panel still counts as open.
         self.map.set_shown(not self.isHidden())
 

@@ -78,6 +78,15 @@ class Editor:
             work = work.edited(table, edits)
         self.session.change(tr("Swap east and north"), work)
 
+    def negate_rows(self) -> None:
+        """From pixels counted downwards to the frame in which QGIS shows a scan."""
+        work = self.session.work
+        for table in Table:
+            rows = enumerate(work.rows(table))
+            work = work.edited(table, [(n, "src_n", -row.src_n) for n, row in rows if row.src_n])
+        work = replace(work, options=replace(work.options, mirror=False))
+        self.session.change(tr("Convert the rows"), work)
+
     def delete(self, table: Table, rows: Sequence[int]) -> None:
         self.session.change(tr("Delete rows"), self.session.work.without(table, rows))
 

@@ -21,6 +21,7 @@ from ...formats.report.page import Tone
 from ...layers.crs import crs_from_text, crs_label
 from ...layers.degrees import to_plane
 from .editor import Editor
+from .state.findings import Standing, standings
 from .state.target_crs import converted, is_fit_for_surveying
 from .state.work import Table, Work
 
@@ -90,11 +91,7 @@ class Loader:
         stated = QgsCoordinateReferenceSystem(data.crs)
         if is_saved or (stated.isValid() and not stated.isGeographic()):
             fallback = QgsCoordinateReferenceSystem()
-        placed = to_plane(data, fallback, QgsProject.instance().transformContext())
-        if data.crs or not placed.crs:
-            return placed
-        note = tr("The targets are taken to be in {crs}.").format(crs=crs_label(fallback))
-        return replace(placed, notes=(note, *placed.notes))
+        return to_plane(data, fallback, QgsProject.instance().transformContext())
 
     def _replace(self, data: FitData, options: FitOptions | None) -> None:
         before = self._session.work
@@ -115,14 +112,11 @@ class Loader:
             elif len(data.pass_points) and data.crs != work.crs:
                 data = _in_crs(data, work.crs)
             work, renamed = work.extended(data)
-            if renamed:
-                note = tr("Names that were in use have got a number: {names}.")
-                data = replace(
-                    data, notes=(note.format(names=name_list(renamed.values())), *data.notes)
-                )
-            self._take(work, data, None)
+            remark = tr("Names that were in use have got a number: {names}.")
+            remarks = [remark.format(names=name_list(renamed.values()))] if renamed else []
+            self._take(work, data, None, *remarks)
 
-    def _take(self, work: Work, data: FitData, button: object) -> None:
+    def _take(self, work: Work, data: FitData, button: object, *remarks: str) -> None:
         if len(work.pairs) + len(work.new_points) > MAX_ROWS:
             raise LimitError(
                 tr(
@@ -131,12 +125,19 @@ class Loader:
                 ).format(limit=MAX_ROWS)
             )
         self._session.change(tr("Load points"), work)
-        self._session.select(Table.PAIRS if len(data.pass_points) else Table.NEW_POINTS, ())
+        if len(data.pass_points):
+            found = enumerate(standings(self._session))
+            self._session.select(Table.PAIRS, [n for n, s in found if s == Standing.SUSPECT][:1])
+        else:
+            self._session.select(Table.NEW_POINTS, ())
         self._editor.reveal(Table.PAIRS)
         counts = tr("Read {pairs} pass points and {new} points to transform.").format(
             pairs=len(data.pass_points), new=len(data.new_points)
         )
-        text = " ".join([counts, *data.warnings, *data.notes])
+        if work.crs and len(data.pass_points):
+            remark = tr("The targets are taken to be in {crs}.")
+            remarks = (remark.format(crs=crs_label(self._session.crs)), *remarks)
+        text = " ".join([counts, *remarks, *data.warnings])
         self._session.notify(text, Tone.WARNING if data.warnings else Tone.PLAIN, button)
 
 

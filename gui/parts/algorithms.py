@@ -253,7 +253,7 @@ def _record_in_history(
     command = algorithm.asPythonCommand(parameters, context)
     if not hasattr(gui.QgsGui, "historyProviderRegistry"):
         # Before QGIS 3.24 the history is a file that only Processing's own class writes.
-        from processing.core.ProcessingLog import ProcessingLog
+        from processing.core.ProcessingLog import ProcessingLog  # type: ignore[import-not-found]
 
         ProcessingLog.addToLog(command)
         return

@@ -83,7 +83,7 @@ class TableView(QTableView):
             # A twelfth more leaves room for bold type.
             content = min(max(map(metrics.horizontalAdvance, texts)) * 13 // 12, 20 * margin)
             heading = max(map(metrics.horizontalAdvance, column.heading(model.display).split("\n")))
-            self.setColumnWidth(number, max(content, heading) + margin)
+            self.setColumnWidth(number, max(content, heading) + margin * 3 // 4)
 
     def show_columns(self, keys: Sequence[str]) -> None:
         for number, column in enumerate(self.table.columns):

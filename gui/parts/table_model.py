@@ -151,6 +151,8 @@ class TableModel(QAbstractTableModel):
                 return str(section + 1) if section < len(self._order) else "+"
         elif role == _Role.DisplayRole:
             return self.columns[section].heading(self.display)
+        elif role == _Role.TextAlignmentRole and self.columns[section].kind == Kind.TEXT:
+            return _as_int(Qt.AlignmentFlag.AlignLeft | Qt.AlignmentFlag.AlignVCenter)
         elif role == _Role.ToolTipRole:
             return self.columns[section].tip or None
         return None

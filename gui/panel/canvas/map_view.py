@@ -23,6 +23,7 @@ class MapView(QObject):
         super().__init__(parent)
         self._session, self._canvas = editor.session, editor.canvas
         self._shown = False
+        self._plan: list[str] = []
         self._originals = HiddenOriginals()
         self._snapping = Snapping(self._canvas, self._session, self)
         self.preview = PlanPreview(self._canvas)
@@ -51,6 +52,13 @@ class MapView(QObject):
     def refresh(self) -> None:
         session = self._session
         ids = [layer.id() for layer in plan_layers(session.work.plan)] if self._shown else []
+        if ids != self._plan:
+            # A point picked on one plan means nothing on another.
+            self._plan = ids
+            if ids:
+                self.add_tool.cancel()
+            else:
+                self.add_tool.stop()
         self._originals.follow(ids)
         self.preview.place(
             ids if session.view.show_plan else [], session.solution.placement, session.crs

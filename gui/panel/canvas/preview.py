@@ -33,6 +33,7 @@ from .screen import Screen, ScreenItem, pixel_mapping
 _DELAY = 150  # ms without a change before the plan is rendered again
 _MARGIN = 60  # pixels around the plan, for symbols and labels
 _MAX_SIDE = 4096
+_SCAN_FINENESS = 3.0
 _CELL = 24  # pixels
 _UNSEEN = 0.3  # pixels
 _UNPLACEABLE = (TrigpointError, np.linalg.LinAlgError)
@@ -48,6 +49,13 @@ class _Picture(NamedTuple):
         size = np.array([self.image.width(), self.image.height()])
         return np.array([(0, 0), size / self.image.devicePixelRatio()])
 
+    def reduced(self, factor: float) -> _Picture:
+        size = (self.image.size() / factor).expandedTo(QSize(1, 1))
+        image = self.image.scaled(size, transformMode=Qt.TransformationMode.SmoothTransformation)
+        shares = (self.image.width() / size.width(), self.image.height() / size.height())
+        matrix = self.to_plan.matrix * shares
+        return _Picture(image, LinearMapping(np.zeros(2), self.to_plan.shift, matrix))
+
 
 class PlanPreview(ScreenItem):
     def __init__(self, canvas: QgsMapCanvas) -> None:
@@ -57,6 +65,7 @@ class PlanPreview(ScreenItem):
         self._picture: _Picture | None = None
         self._bent: QImage | None = None
         self._job: QgsMapRendererParallelJob | None = None
+        self._fineness = 1.0
         self._watched: list[QgsMapLayer] = []
         self._timer = QTimer()
         self._timer.setSingleShot(True)
@@ -159,6 +168,8 @@ class PlanPreview(ScreenItem):
         if self._timer.isActive():  # overtaken by a change, and perhaps cut short
             return
         self._picture = _Picture(job.renderedImage(), pixel_mapping(job.mapSettings()).inverted)
+        if self._fineness > 1:
+            self._picture = self._picture.reduced(self._fineness)
         try:
             self._bent = self._bend(self._picture)
         except _UNPLACEABLE:
@@ -184,22 +195,21 @@ class PlanPreview(ScreenItem):
         part = overlap(whole + margin, box_of(seen) + margin)
         if part is None:
             return None
-        # Turned as on the screen, so that labels stand upright. A scan is sharper unturned.
-        east_axis = to_screen.matrix[:, 0]
-        upright = np.linalg.det(to_screen.matrix) < 0 and not is_scan(self._watched[0])
-        turn = math.atan2(east_axis[1], east_axis[0]) if upright else 0.0
-        if upright:
-            on_screen = overlap(
-                box_of(to_screen(grid_over(part, 2, 2))), screen.box + margin * scale
-            )
-            if on_screen is None:
-                return None
-            centre, size = to_screen.inverse(on_screen.mean(axis=0))[0], np.ptp(on_screen, axis=0)
+        scan = is_scan(self._watched[0])
+        if scan or np.linalg.det(to_screen.matrix) > 0:
+            centre, size, turn = part.mean(axis=0), np.ptp(part, axis=0) * scale, 0.0
         else:
-            centre, size = part.mean(axis=0), np.ptp(part, axis=0) * scale
-        coarser = max(size.max() / _MAX_SIDE, 1.0)
-        pixels = np.ceil(size / coarser) + 1
-        return self._map_settings(centre, pixels, coarser / scale, math.degrees(turn))
+            # Turned as on the screen and on its pixels: labels stand upright and lines are sharp.
+            box = overlap(box_of(to_screen(grid_over(part, 2, 2))), screen.box + margin * scale)
+            if box is None:
+                return None
+            box = np.rint(box)
+            centre, size = to_screen.inverse(box.mean(axis=0))[0], np.ptp(box, axis=0)
+            turn = math.degrees(math.atan2(to_screen.matrix[1, 0], to_screen.matrix[0, 0]))
+        # QGIS skips the pixels of a reduced scan, and thin lines with them.
+        self._fineness = min(_SCAN_FINENESS if scan else 1.0, _MAX_SIDE / max(size.max(), 1.0))
+        pixels = np.maximum(np.ceil(size * self._fineness), 2)
+        return self._map_settings(centre, pixels, 1 / (scale * self._fineness), turn)
 
     def _map_settings(self, centre: Array, size: Array, step: float, turn: float) -> QgsMapSettings:
         settings = QgsMapSettings(self.canvas.mapSettings())

@@ -1,4 +1,4 @@
-"""A note at the top of the map: what the tool waits for, with a field to type a target."""
+"""A note on the map: what the tool waits for, with a field to type a target."""
 
 from __future__ import annotations
 
@@ -50,7 +50,7 @@ class Prompt(QFrame):
         # A click on a mere note is meant for the map below it.
         self.setAttribute(Qt.WidgetAttribute.WA_TransparentForMouseEvents, not with_field)
         self.setVisible(bool(text))
-        self._centre()
+        self._place()
 
     def begin_typing(self, text: str) -> None:
         self.field.setFocus()
@@ -58,17 +58,19 @@ class Prompt(QFrame):
 
     def eventFilter(self, _canvas: Any, event: Any) -> bool:
         if event.type() == QEvent.Type.Resize:
-            self._centre()
+            self._place()
         return False
 
     def keyPressEvent(self, event: Any) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self.cancelled.emit()
 
-    def _centre(self) -> None:
+    def _place(self) -> None:
         self.layout().activate()
         self.adjustSize()
-        self.move(max((self._canvas.width() - self.width()) // 2, 0), 6)
+        # At the bottom right: the message bar covers the top, and the key is on the left.
+        room = self._canvas.size() - self.size()
+        self.move(max(room.width() - 8, 0), room.height() - 8)
 
     def _reset(self) -> None:
         if self.field.hasFocus():

@@ -18,10 +18,9 @@ from qgis.gui import QgsMapCanvas, QgsMapCanvasSnappingUtils
 from qgis.PyQt.QtCore import QObject
 
 from ....core.errors import CrsError, InvalidInputError
-from ....core.fitting.placement import outside
 from ....core.i18n import tr
 from ...parts.pick_tool import Pick
-from ..state.plan import is_scan, plan_box, plan_layers
+from ..state.plan import is_scan, off_the_scan, plan_layers
 from ..state.session import Session
 from .screen import Screen
 
@@ -56,7 +55,7 @@ class Snapping(QObject):
             raise CrsError(tr("This place lies outside the range of the target CRS."))
         at, edge = session.solution.placement.inverse(around).tolist()
         layers = plan_layers(session.work.plan)
-        if layers and is_scan(layers[0]) and outside(at, plan_box(layers)).any():
+        if off_the_scan(at, session.work.plan).any():
             raise InvalidInputError(tr("That is outside the scan. Click a point on the plan."))
         matches = [
             self._locator(layer).nearestVertex(QgsPointXY(*at), math.dist(at, edge), None, not wait)

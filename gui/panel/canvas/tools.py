@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import contextlib
-from typing import Any
+from functools import partial
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import QgsPointLocator, QgsPointXY
@@ -73,15 +74,24 @@ class _PanelTool(PickTool):
         return True
 
     def _command(self, event: Any) -> Any:
-        if event.matches(QKeySequence.StandardKey.Undo):
-            return lambda: self.cancel() or self._session.undo()
-        if event.matches(QKeySequence.StandardKey.Redo):
-            return lambda: self.cancel() or self._session.redo()
-        if event.key() == Qt.Key.Key_Escape:
-            return lambda: self.cancel() or self.stop()
-        if event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace):
-            return lambda: self.cancel() or self._editor.delete_selected()
+        """Each key first drops what is half done, if there is any."""
+        keys = QKeySequence.StandardKey
+        for matches, act in (
+            (event.matches(keys.Undo), self._session.undo),
+            (event.matches(keys.Redo), self._session.redo),
+            (event.key() == Qt.Key.Key_Escape, self.stop),
+            (
+                event.key() in (Qt.Key.Key_Delete, Qt.Key.Key_Backspace),
+                self._editor.delete_selected,
+            ),
+        ):
+            if matches:
+                return partial(self._cancel_or, act)
         return None
+
+    def _cancel_or(self, act: Callable[[], None]) -> None:
+        if not self.cancel():
+            act()
 
     def _pick(self, end: str, event: QgsMapMouseEvent, final: bool) -> Pick:
         if end == "target":
@@ -99,8 +109,8 @@ class _PanelTool(PickTool):
         return pick
 
     def _link(self, start: Any, end: Any) -> None:
-        shapes = [Path([start, end], colour=RED, dashed=True), Marker(start, colour=RED)]
-        self._band.draw(shapes, self._session.crs)
+        line = Path([start, end], colour=RED, dashed=True)
+        self._band.draw([line, Marker(start, colour=RED)], self._session.crs)
 
 
 class AddTool(_PanelTool):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 from enum import IntEnum
 
 import numpy as np
@@ -10,7 +11,11 @@ from ....core.arrays import Array
 from ....core.errors import TrigpointError
 from ....core.i18n import tr
 from .session import Session
-from .work import Table, values_of
+from .solution import Solution
+from .work import Table, Work, values_of
+
+#: The correction of all pairs by all pairs would hold up the window beyond this.
+_MOST_CORRECTED = 2000
 
 
 class Standing(IntEnum):
@@ -77,17 +82,24 @@ def exaggeration(session: Session) -> float:
 
 def placed_sources(session: Session, table: Table) -> Array:
     """(rows, 2): where the plan has each point now, in the targets' CRS; NaN if nowhere."""
-    points = values_of(session.work.rows(table), "src_e", "src_n")
-    known = np.isfinite(points).all(axis=1)
-    solution, placed = session.solution, np.full(points.shape, np.nan)
+    known = session.solution.placed
+    if table not in known:
+        known[table] = _place(session.work, session.solution, table)
+    return known[table]
+
+
+def _place(work: Work, solution: Solution, table: Table) -> Array:
+    points = values_of(work.rows(table), "src_e", "src_n")
     if table == Table.NEW_POINTS and solution.prediction is not None:
         return solution.spread(table, solution.prediction.target, len(points))
-    if solution.fit is None and (solution.pending or not session.work.plan):
+    known, placed = np.isfinite(points).all(axis=1), np.full(points.shape, np.nan)
+    if solution.fit is None and (solution.pending or not work.plan):
         return placed
-    try:
-        placed[known] = solution.placement(points[known])
-    except TrigpointError:
-        placed[known] = np.nan
+    placement = solution.placement
+    if solution.fit is not None and len(points) > _MOST_CORRECTED:
+        placement = solution.fit.transformation.mapping
+    with contextlib.suppress(TrigpointError):
+        placed[known] = placement(points[known])
     return placed
 
 

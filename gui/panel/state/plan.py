@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -17,9 +18,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ....core.arrays import Array
+from ....core.arrays import Array, as_points
 from ....core.errors import FileError
-from ....core.fitting.placement import box_of
+from ....core.fitting.placement import box_of, outside
 from ....core.i18n import tr
 
 
@@ -52,6 +53,12 @@ def plan_box(layers: Sequence[QgsMapLayer]) -> Array | None:
     corners = np.array([corners_of(layer.extent()) for layer in filled]).reshape(-1, 2)
     corners = corners[(np.abs(corners) < 1e300).all(axis=1)]
     return box_of(corners) if len(corners) else None
+
+
+def off_the_scan(points: Any, ids: Sequence[str]) -> Array:
+    """For each source point. A vector plan has no edge."""
+    box = plan_box([layer for layer in plan_layers(ids) if is_scan(layer)])
+    return np.zeros(len(as_points(points)), bool) if box is None else outside(points, box)
 
 
 def corners_of(extent: QgsRectangle) -> Array:

@@ -24,6 +24,7 @@ from .target_crs import settled_options
 from .work import Table, Work
 
 _UNDO_STEPS = 200
+_SMALL = 100  # pairs
 
 
 class Session(QObject):
@@ -136,7 +137,8 @@ class Session(QObject):
             if work.crs != self._crs_text:
                 self.crs, self._crs_text = QgsCoordinateReferenceSystem(), ""
                 self.crs, self._crs_text = crs_from_text(work.crs), work.crs
-            ready = self.solver.start(partial(solve, work, settled_options(work, self.crs)))
+            steps = partial(solve, work, settled_options(work, self.crs))
+            ready = self.solver.start(steps, is_small=len(work.pairs) <= _SMALL)
         except TrigpointError as error:
             self.solver.drop()
             ready = unsolved(work, str(error))

@@ -30,6 +30,8 @@ class Solution:
     pending: bool = False
     #: The fit is the one asked for, distribution included.
     usable: bool = False
+    #: Filled by ``findings.placed_sources`` when first needed.
+    placed: dict[Table, Array] = field(default_factory=dict, init=False)
 
     def spread(self, table: Table, values: Array, count: int, blank: Any = np.nan) -> Array:
         """Values of the complete rows as an array for all ``count`` rows of the table."""

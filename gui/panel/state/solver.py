@@ -14,14 +14,15 @@ from ....core.progress import Progress
 from .solution import Solution
 
 _PATIENCE = 0.15  # seconds, for the model
-_GRACE = 0.01  # seconds more, for its distribution
+_GRACE = 0.05  # seconds more, for the distribution of a small set
+_PAUSE = 0.15  # seconds before that of a large set, in which the window repaints
 
 Steps = Callable[[Progress], Iterator[Solution]]
 
 
 class _Request:
     def __init__(self) -> None:
-        self.dropped = False
+        self.dropped = threading.Event()
         self.latest: Solution | None = None
         self.failure: Exception | None = None
         self.answered, self.finished = threading.Event(), threading.Event()
@@ -42,30 +43,30 @@ class Solver(QObject):
         self._delivered: Solution | None = None
         self._stepped.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
-    def start(self, steps: Steps) -> Solution | None:
+    def start(self, steps: Steps, is_small: bool) -> Solution | None:
         """The newest step that is ready in time, if any; later ones come through ``solved``."""
         self.drop()
         request = self._request
-        self._pool.submit(self._work, request, steps)
-        if request.answered.wait(_PATIENCE):
+        self._pool.submit(self._work, request, steps, 0 if is_small else _PAUSE)
+        if request.answered.wait(_PATIENCE) and is_small:
             request.finished.wait(_GRACE)
         self._delivered = request.latest
         return self._delivered
 
     def drop(self) -> None:
-        self._request.dropped = True
+        self._request.dropped.set()
         self._request = _Request()
 
     def shut_down(self) -> None:
         self.drop()
         self._pool.shutdown(cancel_futures=True)
 
-    def _work(self, request: _Request, steps: Steps) -> None:
+    def _work(self, request: _Request, steps: Steps, pause: float) -> None:
         shown = -1
 
         def progress(fraction: float) -> None:
             nonlocal shown
-            if request.dropped:
+            if request.dropped.is_set():
                 raise CancelledError
             if int(100 * fraction) != shown:
                 shown = int(100 * fraction)
@@ -73,9 +74,13 @@ class Solver(QObject):
 
         try:
             progress(0.0)
-            for request.latest in steps(progress):
+            for solution in steps(progress):
+                request.latest = solution
                 request.answered.set()
                 self._stepped.emit()
+                if solution.pending:
+                    request.dropped.wait(pause)
+                    progress(0.0)
         except CancelledError:
             return
         except Exception as error:  # a fault of ours: raised again where QGIS shows it

@@ -16,7 +16,7 @@ from ....core.i18n import tr
 from ....formats.fitting import SavedFit
 from ....formats.own_json import OwnFormat
 from ..project_keys import SCOPE, WORK_KEY
-from .work import Row, Table, Work, check_row
+from .work import Row, Table, Work
 
 FORMAT = OwnFormat("trigpoint-panel", 1)
 
@@ -47,6 +47,7 @@ def to_text(work: Work, view: View) -> str:
             "plan": work.plan,
             "rough": rough and {key: value.tolist() for key, value in asdict(rough).items()},
             "warnings": work.warnings,
+            "notes": work.notes,
             "view": asdict(view),
         }
     )
@@ -77,6 +78,7 @@ def _build(document: dict[str, Any]) -> tuple[Work, View]:
         plan=tuple(map(str, document["plan"])),
         rough=document["rough"] and LinearMapping(**document["rough"]),
         warnings=tuple(map(str, document["warnings"])),
+        notes=tuple(map(str, document["notes"])),
     )
     for table in Table:
         rows = [_row(dict(zip(document["columns"], cells))) for cells in document[table.value]]
@@ -89,6 +91,4 @@ def _build(document: dict[str, Any]) -> tuple[Work, View]:
 
 def _row(cells: dict[str, Any]) -> Row:
     name, active = str(cells.pop("name")), bool(cells.pop("active"))
-    row = Row(name, active, **{k: None if v is None else float(v) for k, v in cells.items()})
-    check_row(row)
-    return row
+    return Row(name, active, **{k: None if v is None else float(v) for k, v in cells.items()})

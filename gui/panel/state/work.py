@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ....core.angles import FULL_TURN
 from ....core.arrays import Array
 from ....core.errors import InvalidInputError, name_list
 from ....core.fitting.mappings import LinearMapping
@@ -29,6 +30,8 @@ class Table(Enum):
 
     PAIRS = "pairs"
     NEW_POINTS = "new_points"
+    # Enum's own hash is a Python call, and painting looks a table up for each point.
+    __hash__ = object.__hash__
 
 
 class Row(NamedTuple):
@@ -77,6 +80,8 @@ class Work:
     rough: LinearMapping | None = None
     #: What reading the pairs has found doubtful; it goes into the report.
     warnings: tuple[str, ...] = ()
+    #: What reading them has assumed.
+    notes: tuple[str, ...] = ()
 
     def rows(self, table: Table) -> tuple[Row, ...]:
         return getattr(self, table.value)
@@ -95,7 +100,7 @@ class Work:
             keys_by_row.setdefault(number, set()).add(key)
         rows = _named(rows, "P" if table == Table.PAIRS else "N")
         for number, keys in keys_by_row.items():
-            check_row(rows[number])
+            _check(Row(rows[number].name)._replace(**{k: getattr(rows[number], k) for k in keys}))
             if self.polar and keys.intersection(POLAR_KEYS):
                 rows[number] = _with_source_from_reading(rows[number])
             elif self.polar and keys.intersection(("src_e", "src_n")):
@@ -144,6 +149,7 @@ class Work:
             polar=polar is not None,
             title=data.title or self.title,
             warnings=tuple(data.warnings),
+            notes=tuple(data.notes),
         )
 
     def extended(self, data: FitData) -> tuple[Work, dict[str, str]]:
@@ -167,6 +173,7 @@ class Work:
             pairs=own.pairs + added,
             new_points=own.new_points + other.new_points,
             warnings=own.warnings + other.warnings,
+            notes=own.notes + other.notes,
         )
         return work, renamed
 
@@ -211,7 +218,7 @@ def values_of(rows: Sequence[Row], *keys: str) -> Array:
     return np.array([[row[place] for row in rows] for place in places], dtype=float).T
 
 
-def check_row(row: Row) -> None:
+def _check(row: Row) -> None:
     problem = ""
     if any(value is not None and not abs(value) < MAX_COORDINATE for value in row[2:]):
         problem = tr("The point {name} has a value that is too large.")
@@ -219,8 +226,10 @@ def check_row(row: Row) -> None:
         problem = tr("The standard deviation of {name} must be greater than 0.")
     elif row.slope is not None and row.slope < 0:
         problem = tr("The distance to {name} cannot be negative.")
-    elif row.zenith is not None and not 0 < row.zenith < math.pi:
-        problem = tr("The zenith angle of {name} must lie between 0 and 200 gon (180°).")
+    elif row.zenith is not None and (
+        not 0 < row.zenith < FULL_TURN or math.isclose(row.zenith, math.pi)
+    ):
+        problem = tr("The zenith angle of {name} must lie within one turn and not be vertical.")
     if problem:
         raise InvalidInputError(problem.format(name=row.name))
 

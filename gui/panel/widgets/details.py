@@ -7,6 +7,7 @@ from typing import Any
 from qgis.PyQt.QtWidgets import QTextBrowser
 
 from ....core.display import fixed
+from ....core.fitting import Fit
 from ....core.fitting.summary import summarise
 from ....core.i18n import tr
 from ....formats.fitting import report_choices, report_figures
@@ -37,13 +38,21 @@ class Details(QTextBrowser):
             self.verticalScrollBar().setValue(position)
 
     def _page(self) -> Page:
-        session, display = self._editor.session, current_display()
+        session = self._editor.session
         result, unit = session.solution.fit, length_unit(session.crs)
         title = tr("No result yet.") if result is None else summarise(result, unit).headline
         page = Page(title, crs_label(session.crs))
         page.bullets(warnings_of(self._editor))
-        if result is None:
-            return page
+        if result is not None:
+            self._add_fit(page, result)
+        if session.work.notes:
+            page.heading(tr("How the points were read"))
+            page.bullets(session.work.notes)
+        return page
+
+    def _add_fit(self, page: Page, result: Fit) -> None:
+        session, display = self._editor.session, current_display()
+        unit = length_unit(session.crs)
         if session.work.polar:
             report_figures.add_station(page, result, display)
         report_figures.add_parameters(page, result, display, unit)
@@ -60,4 +69,3 @@ class Details(QTextBrowser):
             )
         report_choices.add_model_choice(page, result, display)
         report_choices.add_distribution(page, result, display, unit)
-        return page

@@ -19,8 +19,9 @@ def last_folder() -> Path:
 
 
 def ask_to_open(parent: QWidget, title: str) -> str:
-    path = QFileDialog.getOpenFileName(parent, title, str(last_folder()), tr("All files (*.*)"))[0]
-    return _remembered(path)
+    dialog = QFileDialog(parent, title, str(last_folder()), tr("All files (*.*)"))
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    return _answer(dialog)
 
 
 def ask_to_save(parent: QWidget, title: str, name: str, file_filter: str) -> str:
@@ -28,12 +29,12 @@ def ask_to_save(parent: QWidget, title: str, name: str, file_filter: str) -> str
     dialog = QFileDialog(parent, title, str(last_folder() / name), file_filter)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(Path(name).suffix[1:])
+    return _answer(dialog)
+
+
+def _answer(dialog: QFileDialog) -> str:
     path = dialog.selectedFiles()[0] if dialog.exec() else ""
     dialog.deleteLater()
-    return _remembered(path)
-
-
-def _remembered(path: str) -> str:
     if path:
         QgsSettings().setValue(_SETTING, str(Path(path).parent))
     return path

@@ -62,7 +62,7 @@ class Options(QgsScrollArea):
         self._session.view_changed.connect(self.refresh)
 
     def sizeHint(self) -> QSize:
-        width = max(self.widget().minimumSizeHint().width() + 20, self.fontMetrics().height() * 21)
+        width = max(self.widget().minimumSizeHint().width() + 20, self.fontMetrics().height() * 18)
         return QSize(width, self.fontMetrics().height() * 12)
 
     def _add_main(self, form: QFormLayout) -> None:
@@ -121,9 +121,7 @@ class Options(QgsScrollArea):
         editor = self._editor
         self.title = QLineEdit()
         self.title.setPlaceholderText(tr("For the report"))
-        self.title.editingFinished.connect(
-            lambda: self.title.isModified() and editor.set_title(self.title.text())
-        )
+        self.title.editingFinished.connect(self._finish_title)
         self.crs = QgsProjectionSelectionWidget()
         self.crs.setOptionVisible(QgsProjectionSelectionWidget.CrsOption.CrsNotSet, True)
         self.crs.setNotSetText(tr("None (local coordinates)"))
@@ -220,6 +218,11 @@ class Options(QgsScrollArea):
         self._numbers.append((field, read))
         return field
 
+    def _finish_title(self) -> None:
+        if self.title.isModified():
+            self.title.setModified(False)
+            self._editor.set_title(self.title.text())
+
     def _slide(self, position: int) -> None:
         if not self._showing:
             self._session.set_view(exaggeration=float(_FACTORS[position]))
@@ -290,6 +293,7 @@ def _box(text: str, clicked: Callable[[bool], None]) -> QCheckBox:
 
 def _side_by_side(*widgets: QWidget) -> QHBoxLayout:
     layout = QHBoxLayout()
+    layout.setSpacing(4)
     for widget in widgets:
         layout.addWidget(widget)
     return layout

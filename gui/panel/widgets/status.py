@@ -1,16 +1,14 @@
-"""The verdict, the hint with its button, and the last notice."""
+"""The verdict, and the hint with its button."""
 
 from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsApplication
 from qgis.PyQt.QtCore import pyqtSignal
-from qgis.PyQt.QtWidgets import QProgressBar, QToolButton, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QProgressBar, QVBoxLayout, QWidget
 
 from ....core.errors import name_list
 from ....core.fitting import Distribution, Verdict
-from ....core.fitting.placement import outside
 from ....core.fitting.summary import hint, summarise
 from ....core.i18n import tr
 from ....core.points import names_where
@@ -18,7 +16,7 @@ from ....formats.report.page import Tone
 from ....layers.crs import length_unit
 from ...parts.message_line import MessageLine
 from ..editor import Editor
-from ..state.plan import is_scan, plan_box, plan_layers
+from ..state.plan import off_the_scan, plan_layers
 from ..state.session import Session
 from ..state.target_crs import is_fit_for_surveying
 from ..state.work import Table
@@ -32,9 +30,8 @@ def warnings_of(editor: Editor) -> list[str]:
     work, result, found = session.work, session.solution.fit, []
     if work.has_targets and not work.crs and not is_fit_for_surveying(editor.map_crs):
         found.append(tr("The targets have no CRS. Choose it under 'More options'."))
-    layers = plan_layers(work.plan)
-    if result is not None and layers and is_scan(layers[0]):
-        beyond = outside(result.points.source, plan_box(layers)) & result.points.active
+    if result is not None:
+        beyond = off_the_scan(result.points.source, work.plan) & result.points.active
         if names := names_where(result.points.names, beyond):
             found.append(
                 tr(
@@ -51,24 +48,16 @@ class Status(QWidget):
     def __init__(self, editor: Editor) -> None:
         super().__init__()
         self._editor, self._session = editor, editor.session
-        self.notice, self.hint, self.verdict = MessageLine(), MessageLine(), MessageLine()
-        close = QToolButton()
-        close.setAutoRaise(True)
-        close.setIcon(QgsApplication.getThemeIcon("/mIconClose.svg"))
-        close.setToolTip(tr("Close"))
-        close.clicked.connect(self.notice.clear)
-        self.notice.layout().addWidget(close)
+        self.hint, self.verdict = MessageLine(), MessageLine()
         self._progress = QProgressBar()
         self._progress.setMaximumWidth(140)
         self.hint.layout().insertWidget(2, self._progress)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(2)
-        for line in (self.notice, self.hint, self.verdict):
+        for line in (self.hint, self.verdict):
             layout.addWidget(line)
         self._session.changed.connect(self.refresh)
-        self._session.noticed.connect(self.notice.say)
-        self._session.moved_on.connect(self.notice.clear)
         self._session.solver.progressed.connect(self._progress.setValue)
 
     def refresh(self) -> None:
@@ -86,6 +75,11 @@ class Status(QWidget):
             return tr("Distributing the residuals…"), Tone.PLAIN, stop
         if solution.fit is not None and solution.error:
             return solution.error, Tone.BAD, None
+        if _rows_count_downwards(session):
+            text = tr(
+                "The sources seem to be pixels with positive rows. QGIS counts them negative."
+            )
+            return text, Tone.WARNING, (tr("Convert the rows"), editor.negate_rows)
         advice = solution.fit and hint(solution.fit, length_unit(session.crs))
         if advice and advice.toggle_mirror:
             action = (tr("Mirror"), lambda: editor.set_options(mirror=not options.mirror))
@@ -97,6 +91,13 @@ class Status(QWidget):
         warnings = warnings_of(editor)
         more = (tr("All {count} warnings").format(count=len(warnings)), self.details_wanted.emit)
         return warnings[0] if warnings else "", Tone.WARNING, more if len(warnings) > 1 else None
+
+
+def _rows_count_downwards(session: Session) -> bool:
+    if session.solution.fit is None:
+        return False
+    source, plan = session.solution.fit.points.source, session.work.plan
+    return bool(off_the_scan(source, plan).all() and not off_the_scan(source * (1, -1), plan).any())
 
 
 def verdict_of(session: Session) -> tuple[str, Tone]:

@@ -29,6 +29,13 @@ class PointTable(TableView):
         self.which, self._editor, self._session = which, editor, editor.session
         self._all_columns = False
         self._layout: Any = None
+        # Twelve columns of figures: slightly smaller type keeps them all in sight.
+        font = self.font()
+        font.setPointSizeF(max(font.pointSizeF() * 0.9, min(font.pointSizeF(), 8)))
+        self.setStyleSheet(f"QTableView, QHeaderView {{ font-size: {font.pointSizeF():.1f}pt; }}")
+        self.ensurePolished()
+        self.verticalHeader().setMinimumSectionSize(1)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
         self.horizontalHeader().setStretchLastSection(True)
         self.table.edited.connect(lambda edits: editor.edit(which, edits))
         self.table.refused.connect(lambda text: self._session.notify(text, Tone.BAD))
@@ -156,7 +163,7 @@ class NewPointTable(PointTable):
 
 def _source_columns() -> list[Column]:
     return [
-        Column("name", tr("Name"), Kind.TEXT, editable=True, sample="P000000"),
+        Column("name", tr("Name"), Kind.TEXT, editable=True, sample="P0000"),
         Column("src_e", tr("Source\neast"), editable=True, sample="0000.000"),
         Column("src_n", tr("Source\nnorth"), editable=True, sample="0000.000"),
         Column("direction", tr("Direction"), Kind.BEARING, editable=True),
