@@ -91,7 +91,7 @@ def checked_sigmas(
     """In the unit of the coordinates; ``None`` when the column is missing or empty."""
     if column is None or np.isnan(values).all():
         return None
-    for index in np.flatnonzero(~(values > 0)):
+    for index in np.flatnonzero(~(values > 0)).tolist():
         problem = tr(
             "Column {column} needs a standard deviation greater than 0, not '{value}'. Give one "
             "for every point, or for none."

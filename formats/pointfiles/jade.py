@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
+from ...core.arrays import as_points
 from ...core.errors import FileError
 from ...core.i18n import tr
 from ...core.points import MAX_COORDINATE, PointList
@@ -26,7 +27,7 @@ def point_list(document: dict[str, Any], entry: str, origin: str) -> PointList:
     for name, point in points.items():
         position = _member(point, "coord", point)
         coordinates.append([_number(_member(position, axis), name, origin) for axis in "yx"])
-    return PointList([name.strip() for name in points], coordinates)
+    return PointList([name.strip() for name in points], as_points(coordinates))
 
 
 def _member(value: Any, name: str, default: Any = None) -> Any:

@@ -81,7 +81,7 @@ def _comment(number: int, line: str, start: int, separator: str) -> Row:
 
 def _spreadsheet_table(data: bytes, origin: str, progress: Progress) -> Table:
     with open_sheets(data, origin) as sheets:
-        filled = []
+        filled: list[tuple[str, list[Row]]] = []
         for name, lines in sheets:
             rows = _sheet_rows(islice(lines, 200 if filled else MAX_LINES + 1), origin, progress)
             if any(map(_has_numbers, rows)):

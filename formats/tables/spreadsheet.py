@@ -34,7 +34,7 @@ def is_spreadsheet(data: bytes) -> bool:
 def open_sheets(data: bytes, origin: str) -> Iterator[list[Sheet]]:
     driver = _driver(data, origin)
     try:
-        from osgeo import gdal
+        from osgeo import gdal, ogr
     except ImportError as error:
         raise FileError(
             tr("Reading the spreadsheet {file} needs GDAL. Save it as CSV instead.").format(
@@ -44,8 +44,9 @@ def open_sheets(data: bytes, origin: str) -> Iterator[list[Sheet]]:
     # GDAL goes by the extension, we by the content.
     path = f"/vsimem/trigpoint-{uuid.uuid4().hex}.{driver.lower()}"
     with contextlib.ExitStack() as cleanup:
-        if hasattr(gdal, "ExceptionMgr"):
-            cleanup.enter_context(gdal.ExceptionMgr(useExceptions=False))
+        for module in (gdal, ogr):
+            if hasattr(module, "ExceptionMgr"):
+                cleanup.enter_context(module.ExceptionMgr(useExceptions=False))
         gdal.PushErrorHandler("CPLQuietErrorHandler")
         cleanup.callback(gdal.PopErrorHandler)
         for option, value in (("HEADERS", "DISABLE"), ("FIELD_TYPES", "STRING")):

@@ -167,7 +167,11 @@ def column_of(headings: Sequence[Heading], role: str) -> int | None:
 def layout(headings: Sequence[Heading], chosen: Sequence[Position]) -> Layout:
     return Layout(
         tuple(position.pair for position in chosen),
-        *(column_of(headings, role) for role in ("name", "height", "code", "sigma", "active")),
+        name=column_of(headings, "name"),
+        height=column_of(headings, "height"),
+        code=column_of(headings, "code"),
+        sigma=column_of(headings, "sigma"),
+        active=column_of(headings, "active"),
         in_degrees=chosen[-1].kind == "lon",
     )
 

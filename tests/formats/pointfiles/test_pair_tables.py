@@ -117,6 +117,8 @@ def test_axis_order_overrides_the_header():
 def test_column_order():
     order = "target north, target east, -, source east, source north, name"
     assert_is_the_sample(parse_fit_data(table("", (4, 3, 1, 1, 2, 0)), columns=order))
+    order = "Name, Ziel Hoch, Ziel Rechts, Start Hoch, Start Rechts"
+    assert_is_the_sample(parse_fit_data(table("", (0, 4, 3, 2, 1)), columns=order))
     with pytest.raises(InvalidInputError, match="twice"):
         parse_fit_data(table(""), columns="name, east, north")
 
