@@ -79,7 +79,7 @@ def summary(step: Step, display: Display) -> str:
     line = line or next(iter(lines), None)
     if line is None:
         return tr("Rows: {count}").format(count=len(step.rows))
-    return f"{line.name or line.label}  {line.text}"
+    return f"{line.name}  {line.text}" if line.name else f"{line.text}  {line.label}"
 
 
 def table_of(

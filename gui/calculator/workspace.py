@@ -146,7 +146,7 @@ class Workspace(QSplitter):
     def _on_display(self) -> None:
         # A text such as "45 30 15" is unreadable in gon and readable in degrees.
         step = self._document.step
-        if step is not None and step.error is not None:
+        if step is not None and step.error is not None and not step.is_incomplete:
             QTimer.singleShot(0, self._on_edit)
         self._show()
 

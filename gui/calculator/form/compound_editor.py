@@ -15,10 +15,10 @@ from .editor import Editor, Surroundings
 from .plain_editors import (
     ChoiceEditor,
     FlagEditor,
+    FormCombo,
     NumberEditor,
     PointEditor,
     TextEditor,
-    narrow_combo,
     side_by_side,
 )
 from .rows_editor import RowsEditor
@@ -51,7 +51,7 @@ class CompoundEditor(Editor):
         super().__init__(item, path, item.symbol, around)
         self._kind = kind
         self.label.setText(f"<b>{self.label.text()}</b>")
-        self.forms = narrow_combo([tr(form.label) for form in kind.forms])
+        self.forms = FormCombo([tr(form.label) for form in kind.forms])
         self.forms.setEnabled(len(kind.forms) > 1)
         self.forms.activated.connect(self._on_form)
         self._parts = {part.key: make_editor(part, around, self) for part in kind.parts}

@@ -24,14 +24,19 @@ from ...parts.point_input import PointInput
 from .editor import Editor, Surroundings
 
 
-def narrow_combo(texts: list[str]) -> QComboBox:
-    """One that does not force the dock to be as wide as its longest text."""
-    combo = QComboBox()
-    combo.addItems(texts)
-    combo.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
-    combo.setMinimumContentsLength(8)
-    combo.view().setMinimumWidth(combo.view().sizeHintForColumn(0) + 24)
-    return combo
+class FormCombo(QComboBox):
+    """Does not force the dock to be as wide as its longest text."""
+
+    def __init__(self, texts: list[str]) -> None:
+        super().__init__()
+        self.addItems(texts)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(8)
+        self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 24)
+
+    def wheelEvent(self, event: Any) -> None:
+        # Scrolling through the form must not change the calculation on the way.
+        event.ignore()
 
 
 def side_by_side(editor: Editor, field: QWidget) -> QHBoxLayout:
@@ -125,7 +130,7 @@ class PointEditor(Editor):
 class ChoiceEditor(Editor):
     def __init__(self, item: Input, path: str, symbol: str, around: Surroundings) -> None:
         super().__init__(item, path, symbol, around)
-        self.field = narrow_combo([tr(choice) for choice in item.choices])
+        self.field = FormCombo([tr(choice) for choice in item.choices])
         self.field.activated.connect(self._on_edit)
         self.setLayout(side_by_side(self, self.field))
 
