@@ -108,14 +108,15 @@ def read_entry(item: Input, entry: Any) -> Any:
         raise
 
 
+def forms_hint(kind: Compound) -> str:
+    forms = "; ".join(tr(form.label) for form in kind.forms)
+    return tr("Fill in exactly one of these: {forms}.").format(forms=forms)
+
+
 def _read_compound(kind: Compound, entry: Any) -> Any:
     form = kind.form_of(entry) if isinstance(entry, Mapping) else None
     if form is None:
-        raise InvalidInputError(
-            tr("Fill in exactly one of these: {forms}.").format(
-                forms="; ".join(tr(form.label) for form in kind.forms)
-            )
-        )
+        raise InvalidInputError(forms_hint(kind))
     return form.build(**read_entries(form.parts, entry))
 
 

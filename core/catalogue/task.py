@@ -49,7 +49,7 @@ class Result:
     shapes: Sequence[Shape] = ()
 
 
-def single(warnings: Sequence[str] = (), table: Any = None, **values: Any) -> Result:
+def single(warnings: Any = (), table: Any = None, **values: Any) -> Result:
     """The result of a task with one solution."""
     return Result([Solution(values)], warnings, table or {})
 
@@ -71,7 +71,7 @@ class TableForm:
     geometry: str | None = None
 
     def shares(self, output: Output) -> bool:
-        """Whether the output has one value for all rows. Unlisted points and figures are dropped."""
+        """Whether the output has one value for all rows; unlisted points are left out."""
         is_number = isinstance(output.kind, Kind) and output.kind is not Kind.POINT
         return is_number and output.key not in self.outputs
 

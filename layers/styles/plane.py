@@ -43,7 +43,7 @@ def style_sketch(layer: QgsVectorLayer) -> None:
         [
             (tr("Construction line"), "\"role\" = 'helper'", line(GREY, 0.2, dashed=True)),
             (tr("Given"), "\"role\" = 'given'", line(BLUE, 0.5)),
-            (tr("Result"), "\"role\" = 'result'", line(ORANGE, 0.5)),
+            (tr("Result"), "\"role\" = 'result'", line(ORANGE, 0.2)),
         ],
     )
     labels = label_settings('"name"', INK, 1)

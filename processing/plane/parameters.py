@@ -19,7 +19,8 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...core.catalogue import Compound, Input, Kind, Rows, Task
+from ...core.catalogue import Compound, Input, Kind, Output, Rows, Task
+from ...core.catalogue.entries import forms_hint
 from ...core.i18n import tr
 from ..algorithm import TrigpointAlgorithm
 from ..parameters import add_angle_unit, number_parameter
@@ -41,9 +42,7 @@ def add_input(
     if isinstance(item.kind, Compound):
         forms = item.kind.forms
         if len(forms) > 1:
-            note = tr("Fill in exactly one of these: {forms}.").format(
-                forms="; ".join(tr(form.label) for form in forms)
-            )
+            note = forms_hint(item.kind)
         for part in item.kind.parts:
             always = all(part.key in (other.key for other in form.parts) for form in forms)
             may_lack = optional or not always or part.default is not None
@@ -81,7 +80,8 @@ def add_coordinate_fields(algorithm: TrigpointAlgorithm) -> None:
 
 def add_frame(algorithm: TrigpointAlgorithm, task: Task) -> None:
     """``ANGLE_UNIT`` and ``CRS``, where the task has any use for them."""
-    kinds = set(plain_kinds(item.kind for item in (*task.inputs, *task.outputs, *task.columns)))
+    items: list[Input | Output] = [*task.inputs, *task.outputs, *task.columns]
+    kinds = set(plain_kinds(item.kind for item in items))
     if kinds.intersection(ANGLES):
         add_angle_unit(algorithm)
     if Kind.POINT in kinds:

@@ -50,7 +50,7 @@ class TableAlgorithm(CatalogueAlgorithm):
             "Every row keeps its attributes and gets the results as new fields. A row that lacks a "
             "value or has no result is kept with empty fields, and the log names it."
         )
-        return f"{tr(self.task.help)}\n\n{rows}"
+        return f"{super().shortHelpString()}\n\n{rows}"
 
     def declare(self) -> None:
         add_source(self, self._per_row)

@@ -20,7 +20,7 @@ from qgis.core import (
 
 from ...core.catalogue import Compound, Kind, Marker, Result, Role, Rows, Task
 from ...core.catalogue.drawing import draw_result
-from ...core.catalogue.entries import read_entries, require_rows
+from ...core.catalogue.entries import forms_hint, read_entries, require_rows
 from ...core.errors import InvalidInputError
 from ...core.i18n import tr
 from ...layers.curves import shape_geometry
@@ -42,6 +42,14 @@ class CatalogueAlgorithm(TrigpointAlgorithm):
         self.ID, self.TITLE, self.HELP = task.id, task.title, task.help
         self.GROUP = Group[task.group.name]
         self.TAGS = (*task.terms, *task.german, *(f"pyvermessung {n}" for n in task.numbers))
+
+    def shortHelpString(self) -> str:
+        figures = [
+            f"{tr(item.label)} {item.symbol}".strip() + f": {forms_hint(item.kind)}"
+            for item in self.task.inputs
+            if isinstance(item.kind, Compound) and len(item.kind.forms) > 1
+        ]
+        return "\n\n".join([tr(self.task.help), *figures])
 
     def add_sink(
         self, name: str, label: str, kind: Any, help_text: str, by_default: bool = True

@@ -89,12 +89,11 @@ ARC_SECTION = Task(
 
 def _angles_sketch(given: Any, found: Any) -> list[Shape]:
     right = Line.through(given.first, given.second).locate(found.point)[1] > 0
-    step = 1 if right else -1
-    at_first, at_second = (given.second, found.point), (found.point, given.first)
+    a, b, new = given.first, given.second, found.point
     return [
         *_triangle_sketch(given, found),
-        *c.clockwise_mark(given.first, *at_first[::step], label="α"),
-        *c.clockwise_mark(given.second, *at_second[::step], label="β"),
+        *c.clockwise_mark(a, b if right else new, new if right else b, "α"),
+        *c.clockwise_mark(b, new if right else a, a if right else new, "β"),
     ]
 
 
