@@ -135,7 +135,7 @@ def alignment_from_tangents(
     for side, curve in enumerate([*curves, (0.0, 0.0, 0.0)]):
         vertex, corner = tuple(vertices[side + 1]), None
         try:
-            if any(curve):
+            if curve[0]:
                 corner = transition_curve(vertex, bearings[side], bearings[side + 1], *curve)
         except TrigpointError as error:
             raise type(error)(

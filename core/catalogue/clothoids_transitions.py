@@ -187,7 +187,10 @@ TANGENTS = Task(
             Rows(
                 (
                     Input("point", translatable("Point"), Kind.POINT),
-                    *(replace(item, default=None, optional=True) for item in _CURVE),
+                    *(
+                        replace(item, label=label, default=None, optional=True)
+                        for item, label in zip(_CURVE, ("R", "A1", "A2"))
+                    ),
                 ),
                 minimum=2,
             ),

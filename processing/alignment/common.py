@@ -19,6 +19,7 @@ from qgis.core import (
 from ...core.alignment import Alignment, StakeOut, joint_warnings, stake_out
 from ...core.alignment.element import MAX_POINTS
 from ...core.angles import AngleUnit
+from ...core.catalogue import Input
 from ...core.errors import InvalidInputError, LimitError, name_list
 from ...core.i18n import tr
 from ...core.parsing import parse_number
@@ -35,7 +36,9 @@ from ...layers.fields import make_fields
 from ...layers.styles.alignment import style_elements, style_stake_out
 from ..algorithm import TrigpointAlgorithm
 from ..parameters import add_angle_unit, add_report, number_parameter, read_display
+from ..plane.parameters import add_frame, add_input
 from ..plane.source import batches
+from ..plane.task_algorithm import CatalogueAlgorithm
 from ..run import Run
 
 TAGS = (
@@ -92,11 +95,19 @@ def all_joint_warnings(alignments: Sequence[Alignment], *limits: Any) -> list[st
     return [text for alignment in alignments for text in joint_warnings(alignment, *limits)]
 
 
-def add_name(algorithm: TrigpointAlgorithm) -> None:
+def declare_design(
+    algorithm: CatalogueAlgorithm, inputs: Sequence[Input], lines: str = "ELEMENTS", label: str = ""
+) -> None:
+    """All parameters of an algorithm that makes one alignment from ``inputs``."""
+    for item in inputs:
+        add_input(algorithm, item)
+    add_interval(algorithm)
     algorithm.add(
         QgsProcessingParameterString("NAME", tr("Alignment name"), "1"),
         tr("Stored in the field 'alignment', which tells the alignments of one layer apart."),
     )
+    add_frame(algorithm, algorithm.task)
+    add_outputs(algorithm, lines, label)
 
 
 def add_interval(algorithm: TrigpointAlgorithm) -> None:

@@ -14,7 +14,6 @@ from ...core.catalogue.clothoids_transitions import TRANSITION, transition_betwe
 from ...core.catalogue.entries import plain, read_entries
 from ...core.i18n import tr, translatable
 from ..plane.columns import add_outputs, log_values, output_values
-from ..plane.parameters import add_frame, add_input
 from ..plane.reader import Reader
 from ..plane.task_algorithm import CatalogueAlgorithm
 from ..run import Run
@@ -39,12 +38,7 @@ class Clothoid(CatalogueAlgorithm):
         super().__init__(find_task("clothoid"))
 
     def declare(self) -> None:
-        for item in _CLOTHOID_INPUTS:
-            add_input(self, item)
-        common.add_interval(self)
-        common.add_name(self)
-        add_frame(self, self.task)
-        common.add_outputs(self, "LINE", tr("Clothoid"))
+        common.declare_design(self, _CLOTHOID_INPUTS, "LINE", tr("Clothoid"))
         add_outputs(self, _CLOTHOID_OUTPUTS)
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -66,12 +60,7 @@ class TransitionCurve(CatalogueAlgorithm):
         super().__init__(TRANSITION)
 
     def declare(self) -> None:
-        for item in self.task.inputs:
-            add_input(self, item)
-        common.add_interval(self)
-        common.add_name(self)
-        add_frame(self, self.task)
-        common.add_outputs(self)
+        common.declare_design(self, self.task.inputs)
         add_outputs(self, self.task.outputs)
 
     def execute(self, run: Run) -> dict[str, Any]:

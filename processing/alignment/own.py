@@ -17,7 +17,6 @@ from ...core.i18n import tr
 from ...formats.element_table import element_shapes
 from ...formats.tables import read_table
 from ..plane.columns import add_outputs, output_values
-from ..plane.parameters import add_frame, add_input
 from ..plane.reader import Reader
 from ..plane.source import Source, add_source
 from ..plane.task_algorithm import CatalogueAlgorithm, TaskAlgorithm
@@ -41,12 +40,7 @@ class AlignmentFromTable(CatalogueAlgorithm):
                 "'end radius'."
             ),
         )
-        for item in _START:
-            add_input(self, item)
-        common.add_interval(self)
-        common.add_name(self)
-        add_frame(self, self.task)
-        common.add_outputs(self)
+        common.declare_design(self, _START)
         add_outputs(self, self.task.outputs)
 
     def execute(self, run: Run) -> dict[str, Any]:
@@ -76,12 +70,7 @@ class AlignmentFromTangents(TaskAlgorithm):
             ),
             tr("Without a field, the features count in the order of the layer."),
         )
-        for item in self._inputs:
-            add_input(self, item)
-        common.add_interval(self)
-        common.add_name(self)
-        add_frame(self, self.task)
-        common.add_outputs(self)
+        common.declare_design(self, self._inputs)
         add_outputs(self, self.task.outputs)
 
     def execute(self, run: Run) -> dict[str, Any]:

@@ -67,6 +67,11 @@ def test_a_tangent_polygon_becomes_a_smooth_alignment():
     assert road.elements[-1].end == pytest.approx(POLYGON[-1])
 
 
+def test_a_radius_of_zero_keeps_the_corner():
+    (joint,) = alignment_from_tangents([(0, 0), (0, 10), (10, 10)], [(0, 80, 80)]).joints
+    assert (joint.gap, joint.kink) == pytest.approx((0, EAST))
+
+
 def test_a_tangent_polygon_names_the_point_at_fault():
     with pytest.raises(NoSolutionError, match="from point 2 to point 3"):
         alignment_from_tangents(POLYGON, [(500, 0, 0), (600, 0, 0)])
