@@ -145,7 +145,10 @@ def _companions(path: Path) -> list[Path]:
 
 
 def _flush(file: Path) -> None:
-    """A full disk or a lost network drive may show only now."""
-    if file.is_file():
+    """A full disk or a lost network drive may show only now.
+
+    Waiting for a large file would take as long as making it, and it has met such faults already.
+    """
+    if file.is_file() and file.stat().st_size < 8_000_000:
         with file.open("rb+") as stream:
             os.fsync(stream.fileno())

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 
 import numpy as np
@@ -11,7 +12,13 @@ from ..core.fitting.mappings import LinearMapping
 from ..core.fitting.transformation import Transformation
 from ..core.i18n import tr
 
-__all__ = ["proj_pipeline", "require_linear", "st_affine_arguments", "world_file"]
+__all__ = [
+    "ogr2ogr_options",
+    "proj_pipeline",
+    "require_linear",
+    "st_affine_arguments",
+    "world_file",
+]
 
 
 def require_linear(transformation: Transformation) -> LinearMapping:
@@ -40,13 +47,24 @@ def world_file(placement: LinearMapping) -> str:
     return "".join(f"{text}\n" for text in _texts(numbers))
 
 
-def proj_pipeline(mapping: LinearMapping, north_first: tuple[bool, bool] = (False, False)) -> str:
-    """East comes first, unless ``north_first`` says otherwise for the input or the output."""
+def proj_pipeline(mapping: LinearMapping, north_first: bool = False) -> str:
+    """Takes and returns east first, or with ``north_first`` the other way round."""
     names = ("xoff", "yoff", "s11", "s12", "s21", "s22")
     values = _texts([*mapping.shift, *mapping.matrix.ravel()])
     affine = "+proj=affine " + " ".join(f"+{name}={text}" for name, text in zip(names, values))
-    before, after = (["+proj=axisswap +order=2,1"] * swapped for swapped in north_first)
-    return " +step ".join(["+proj=pipeline", *before, affine, *after])
+    swap = ["+proj=axisswap +order=2,1"] * north_first
+    return " +step ".join(["+proj=pipeline", *swap, affine, *swap])
+
+
+def ogr2ogr_options(mapping: LinearMapping, crs: str = "", north_first: bool = False) -> str:
+    """Options that also assign ``crs`` (a code or WKT), quoted for sh and for cmd.exe.
+
+    ogr2ogr orders the axes as the CRS officially does, ``north_first`` for Gauss-Krüger. Naming it
+    on both sides keeps a wrong CRS of the input from swapping them.
+    """
+    name = re.sub(r"[\s\\]+", " ", crs or 'LOCAL_CS["Plan",UNIT["metre",1]]').replace('"', '\\"')
+    name = re.sub(r"[$`%!&|<>^]", " ", name)  # they occur only in remarks, and shells act on them
+    return f'-s_srs "{name}" -t_srs "{name}" -ct "{proj_pipeline(mapping, north_first)}"'
 
 
 def st_affine_arguments(mapping: LinearMapping) -> str:

@@ -16,7 +16,7 @@ from ..arrays import Array
 from ..errors import NoSolutionError
 from .warp import PointMap, map_complex
 
-#: Pixels. A grid that is this good is halved once more, which leaves about a quarter of it.
+#: Pixels of the result. A grid this good is halved once more, which leaves about a quarter of it.
 _TOLERANCE = 0.05
 #: Blocks are this wide times a power of two.
 PATCH = 64
@@ -42,11 +42,11 @@ class Patch:
 class ControlGrid:
     #: From pixel positions in the result to those in the source.
     to_source: PointMap
+    #: The other way, which is several times cheaper.
+    to_result: PointMap
     #: The rim of the source and the pass points, as positions in the result.
     outline: Array
     peaks: Array
-    #: Where the pass points are in the source.
-    peak_sources: Array
 
     def blocks(self, column: int, row: int, size: int) -> Iterator[list[Patch]]:
         """For each part of this square that shows anything: its patch, then finer ones within."""
@@ -75,13 +75,12 @@ class ControlGrid:
     def _patches(self, corner: complex, size: int) -> list[Patch]:
         step, corners = PATCH, np.array([corner])
         nodes = map_complex(self.to_source, _centres(corners, size // step + 1, step))
-        # An enlarged source shows its errors enlarged.
-        spacing = min(np.abs(np.diff(nodes, axis=axis)).min() for axis in (1, 2)) / step
-        tolerance = _TOLERANCE * np.clip(spacing, 0.05, 1)
+        # What a step right and a step down in the result are in the source, on the whole.
+        axes = [np.diff(nodes, axis=axis).mean() / step for axis in (2, 1)]
         doubtful = np.ones((1, size // step, size // step), bool)
         while step > _BLOCK_STEP and doubtful.any():
             step //= 2
-            nodes, doubtful = self._halve(corners, nodes, doubtful, step, tolerance)
+            nodes, doubtful = self._halve(corners, nodes, doubtful, step, axes)
         patches = [Patch(int(corner.real), int(corner.imag), step, nodes[0])]
 
         cells, count = PATCH // step, size // PATCH
@@ -92,7 +91,7 @@ class ControlGrid:
         nodes, doubtful = windows[rows * cells, columns * cells], grouped[rows, columns]
         while len(corners):
             step //= 2
-            nodes, doubtful = self._halve(corners, nodes, doubtful, step, tolerance)
+            nodes, doubtful = self._halve(corners, nodes, doubtful, step, axes)
             again = doubtful.any(axis=(1, 2)) & (step > 1)
             finished = zip(corners[~again], nodes[~again])
             patches += [Patch(int(at.real), int(at.imag), step, grid) for at, grid in finished]
@@ -100,7 +99,7 @@ class ControlGrid:
         return patches
 
     def _halve(
-        self, corners: Array, nodes: Array, doubtful: Array, step: int, tolerance: float
+        self, corners: Array, nodes: Array, doubtful: Array, step: int, axes: list[complex]
     ) -> tuple[Array, Array]:
         """The grids (p, n, n) at the new ``step``, and which of their cells are still in doubt."""
         count = 2 * nodes.shape[1] - 1
@@ -115,18 +114,25 @@ class ControlGrid:
         wanted = np.zeros(fine.shape, bool)
         for place in around:
             wanted[place] |= doubtful
-        exact = map_complex(self.to_source, _centres(corners, count, step)[wanted])
         wrong = np.zeros(fine.shape, bool)
-        wrong[wanted] = np.abs(exact - fine[wanted]) > tolerance
-        fine[wanted] = exact
+        centres = _centres(corners, count, step)[wanted]
+        fine[wanted], wrong[wanted] = self._improve(fine[wanted], centres, axes)
         failed = np.any([wrong[place] for place in around], axis=0)
         doubtful = failed.repeat(2, axis=1).repeat(2, axis=2)
-        self._doubt_peaks(corners, fine, doubtful, step, tolerance)
+        self._doubt_peaks(corners, fine, doubtful, step)
         return fine, doubtful
 
-    def _doubt_peaks(
-        self, corners: Array, nodes: Array, doubtful: Array, step: int, tolerance: float
-    ) -> None:
+    def _improve(self, guesses: Array, centres: Array, axes: list[complex]) -> tuple[Array, Array]:
+        """The sources of ``centres``, and which of the ``guesses`` were out of tolerance."""
+        misses = centres - map_complex(self.to_result, guesses)
+        # One step of Newton's method leaves a small share of a small miss.
+        sources = guesses + misses.real * axes[0] + misses.imag * axes[1]
+        far = np.abs(misses) > 2 * _TOLERANCE
+        if far.any():
+            sources[far] = map_complex(self.to_source, centres[far])
+        return sources, np.abs(misses) > _TOLERANCE
+
+    def _doubt_peaks(self, corners: Array, nodes: Array, doubtful: Array, step: int) -> None:
         """A correction may peak at a pass point between nodes that notice nothing of it."""
         cells = doubtful.shape[1]
         places = (self.peaks - corners[:, None] - (0.5 + 0.5j)) / step
@@ -136,7 +142,9 @@ class ControlGrid:
         # One just beyond the edge cannot be checked, but reaches in.
         missed = (low < 0) | (high >= cells)
         found = _interpolate(nodes, grids[~missed], places[~missed])
-        missed[~missed] = np.abs(found - self.peak_sources[peaks[~missed]]) > tolerance
+        if len(found):
+            misses = map_complex(self.to_result, found) - self.peaks[peaks[~missed]]
+            missed[~missed] = np.abs(misses) > _TOLERANCE
         for offset in (-0.5 - 0.5j, 0.5 - 0.5j, -0.5 + 0.5j, 0.5 + 0.5j):
             near = places[missed] + offset
             rows, columns = np.clip([near.imag, near.real], 0, cells - 1).astype(int)

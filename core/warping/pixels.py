@@ -14,6 +14,7 @@ from enum import IntEnum
 import numpy as np
 
 from ..arrays import Array
+from ..errors import InvalidInputError
 from ..fitting.mappings import LinearMapping
 from ..i18n import tr
 
@@ -63,6 +64,23 @@ class PixelGrid:
         top = self.rows if frame == Frame.FROM_BOTTOM else 0
         down = 1 if frame == Frame.POSITIVE_ROWS else -1
         return PixelGrid(self.columns, self.rows, from_geotransform((0, 1, 0, top, 0, down)))
+
+
+def placement_without_raster(frame: Frame, source: Array, fitted: LinearMapping) -> LinearMapping:
+    """From pixel positions to the pass points' ``source`` (n, 2), if those are pixels."""
+    if frame == Frame.AUTOMATIC:
+        # Rows that count downwards make the fit a mirror image.
+        mirrors = np.linalg.det(fitted.matrix) < 0
+        if (source * (1, 1 if mirrors else -1) >= -1).all():
+            frame = Frame.POSITIVE_ROWS if mirrors else Frame.NEGATIVE_ROWS
+    if frame not in (Frame.NEGATIVE_ROWS, Frame.POSITIVE_ROWS):
+        raise InvalidInputError(
+            tr(
+                "The source coordinates are not pixels counted from the top left corner. Choose "
+                "the raster that the world file is for."
+            )
+        )
+    return from_geotransform((0, 1, 0, 0, 0, 1 if frame == Frame.POSITIVE_ROWS else -1))
 
 
 def from_geotransform(numbers: Sequence[float]) -> LinearMapping:

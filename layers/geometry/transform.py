@@ -7,7 +7,6 @@ from dataclasses import dataclass
 
 import numpy as np
 from qgis.core import QgsGeometry
-from qgis.PyQt.QtCore import QByteArray
 
 from ...core.errors import InvalidInputError, NoSolutionError
 from ...core.fitting.transformation import Transformation
@@ -53,7 +52,7 @@ def to_geometries(batch: WkbBatch) -> list[QgsGeometry]:
     for blob in batch.blobs():
         geometry = QgsGeometry()
         if blob:
-            geometry.fromWkb(QByteArray(blob))
+            geometry.fromWkb(blob)
         geometries.append(geometry)
     return geometries
 

@@ -14,7 +14,6 @@ from typing import Callable
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsProviderRegistry, QgsVectorLayer, QgsWkbTypes
-from qgis.PyQt.QtCore import QByteArray
 
 from ...core.arrays import Array
 from ...core.progress import Progress
@@ -182,13 +181,13 @@ def _fetch(rows: sqlite3.Cursor) -> list[tuple[int, bytes]]:
     size = 0
     while size < BATCH_BYTES and (more := rows.fetchmany(64)):
         pairs += more
-        size += sum(len(blob) + 64 for _, blob in more)
+        size += sum([len(row[1]) for row in more]) + 64 * len(more)
     return pairs
 
 
 def _box_with_arcs(wkb: bytearray) -> tuple[float, ...]:
     geometry = QgsGeometry()
-    geometry.fromWkb(QByteArray(bytes(wkb)))
+    geometry.fromWkb(bytes(wkb))
     box = geometry.boundingBox()
     return box.xMinimum(), box.xMaximum(), box.yMinimum(), box.yMaximum()
 

@@ -1,7 +1,8 @@
 """Has GDAL warp one block in memory, steered by control grids.
 
 The grids are given to GDAL as geolocation arrays of the *result*: they are then read forwards,
-which is exact. GDAL's own shortcut along each row is off, since it can miss a local correction.
+which is exact. GDAL's shortcut, which interpolates along a row if its middle fits, can miss a local
+correction, and is never let loose on more than one cell.
 """
 
 from __future__ import annotations
@@ -22,6 +23,7 @@ from .bands import Bands
 
 # GDAL also builds a table for reading the arrays backwards. It is never used, so keep it small.
 _BACKWARD_TABLE = "GDAL_GEOLOC_BACKMAP_OVERSAMPLE_FACTOR"
+_WIDE_CELL = 16
 
 
 class Resampling(IntEnum):
@@ -91,10 +93,33 @@ class Resampler:
                 part = result[:count, row : row + patch.size, column : column + patch.size]
                 if part.size:
                     nodes = patch.nodes - complex(left - 1, top - 1)
-                    part[...] = self._warp(source, nodes, patch.step, part.shape)
+                    self._warp_patch(source, nodes, patch.step, part)
         return result
 
-    def _warp(self, source: gdal.Dataset, nodes: Array, step: int, shape: tuple[int, ...]) -> Array:
+    def _warp_patch(self, source: gdal.Dataset, nodes: Array, step: int, part: Array) -> None:
+        """Fill ``part`` (bands, rows, columns).
+
+        GDAL's shortcut is exact across one cell. So wide cells are stacked to a column, strip
+        below strip with a cell of waste before each, and laid side by side again afterwards.
+        """
+        count, rows, columns = part.shape
+        if step < _WIDE_CELL:
+            part[...] = self._warp(source, nodes, step, part.shape, shortcut=False)
+            return
+        down, across = -(-rows // step), -(-columns // step)
+        nodes = nodes[: down + 1, : across + 1].T
+        strips = np.stack([nodes[:-1], nodes[1:]], axis=2).reshape(-1, 2)
+        # GDAL looks at the rim to see if the source is needed at all. The first row shows it is.
+        diagonal = [1 + 1j, complex(source.RasterXSize, source.RasterYSize)]
+        shape = (count, len(strips) * step, step)
+        stacked = self._warp(source, np.vstack([diagonal, strips]), step, shape, shortcut=True)
+        useful = stacked.reshape(count, across, -1, step)[:, :, step : step + rows]
+        whole_rows = useful.view(f"V{step * part.itemsize}")[..., 0].swapaxes(1, 2).copy()
+        part[...] = whole_rows.view(part.dtype)[:, :, :columns]
+
+    def _warp(
+        self, source: gdal.Dataset, nodes: Array, step: int, shape: tuple[int, ...], shortcut: bool
+    ) -> Array:
         count, rows, columns = shape
         name = f"/vsimem/trigpoint-{uuid.uuid4().hex}.tif"
         try:
@@ -104,13 +129,15 @@ class Resampler:
             spacing = dict.fromkeys(("PIXEL_STEP", "LINE_STEP"), str(step))
             offsets = dict.fromkeys(("PIXEL_OFFSET", "LINE_OFFSET"), "0.5")
             target.SetMetadata({**arrays, **spacing, **offsets}, "GEOLOCATION")
+            if self.bands.nodata is not None:
+                for index in range(count):
+                    target.GetRasterBand(index + 1).Fill(self.bands.nodata)
+            extra = max(source.RasterXSize, source.RasterYSize) if shortcut else 8
+            options = [f"SOURCE_EXTRA={extra}", "SRC_FILL_RATIO_HEURISTICS=NO"]
             # A fixed scale keeps the sharpness from changing between blocks.
-            options = [f"{axis}SCALE={1 / self.reduction}" for axis in "XY"]
-            for index in range(count if self.bands.nodata is not None else 0):
-                target.GetRasterBand(index + 1).Fill(self.bands.nodata)
-            gdal.ReprojectImage(
-                source, target, None, None, _METHODS[self.method], 1e9, 0.0, options=options
-            )
+            options += [f"{axis}SCALE={1 / self.reduction}" for axis in "XY"]
+            method, error = _METHODS[self.method], 0.001 if shortcut else 0.0
+            gdal.ReprojectImage(source, target, None, None, method, 1e9, error, options=options)
             return np.frombuffer(target.ReadRaster(), self.bands.dtype).reshape(shape)
         finally:
             gdal.Unlink(name)
@@ -129,11 +156,11 @@ class Resampler:
 
 
 def _write_nodes(name: str, nodes: Array) -> None:
-    size = len(nodes)
+    rows, columns = nodes.shape
     arrays = gdal.GetDriverByName("GTiff").Create(
-        name, size, size, 2, gdal.GDT_Float64, ["INTERLEAVE=BAND"]
+        name, columns, rows, 2, gdal.GDT_Float64, ["INTERLEAVE=BAND"]
     )
-    arrays.WriteRaster(0, 0, size, size, np.stack([nodes.real, nodes.imag]).tobytes())
+    arrays.WriteRaster(0, 0, columns, rows, np.stack([nodes.real, nodes.imag]).tobytes())
 
 
 def _failure(reason: str) -> TrigpointError:

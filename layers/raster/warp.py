@@ -64,11 +64,12 @@ class RasterWarp:
         correction = transformation.correction
         nodes = np.empty((0, 2)) if correction is None else correction.nodes
         peaks = nodes if correction is None else nodes + correction(nodes)
+        into_source, into_result = frame.placement.inverted, grid.placement.inverted
         self._control = ControlGrid(
-            lambda pixels: frame.placement.inverse(transformation.inverse(grid.placement(pixels))),
+            lambda pixels: into_source(transformation.inverse(grid.placement(pixels))),
+            lambda pixels: into_result(transformation(frame.placement(pixels))),
             to_complex(grid.placement.inverse(rim)),
             to_complex(grid.placement.inverse(peaks)),
-            to_complex(frame.placement.inverse(transformation.mapping.inverse(nodes))),
         )
 
     def write(self, target: gdal.Dataset, progress: Progress) -> None:

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 from ..algorithm import TrigpointAlgorithm
+from .distortion import DrawDistortion
+from .export import ExportTransformation
 from .raster import TransformRaster
 from .vector import TransformVector
 
 
 def algorithms() -> list[TrigpointAlgorithm]:
-    return [TransformVector(), TransformRaster()]
+    return [TransformVector(), TransformRaster(), ExportTransformation(), DrawDistortion()]
