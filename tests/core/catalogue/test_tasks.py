@@ -183,7 +183,7 @@ def test_incomplete_input_is_sketched_as_far_as_it_goes():
     [
         ("rückwärts", "resection"),
         ("RUECKWAERTSSCHNITT winkel", "resectionangles"),
-        ("fillet", "circletwolinesradius"),
+        ("fillet circle", "circletwolinesradius"),
         ("38", "arcsection"),
         ("Spannmass", "bearingdistance"),
     ],
