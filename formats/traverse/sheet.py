@@ -19,7 +19,7 @@ _COLUMNS = ("name", "angle", "v_angle", "bearing", "distance", "east", "v_east",
 
 def add_sheet(page: Page, summary: Summary) -> None:
     page.heading(tr("Computation sheet"))
-    header = [tr("Point"), tr("Angle"), "v", tr("Bearing"), tr("Distance")]
+    header = [tr("Point"), tr("Angle"), "v", tr("Grid bearing"), tr("Distance")]
     header += [f"{tr('East')}, Δ", "v", f"{tr('North')}, Δ", "v"]
     page.table(header, _rows(summary.result, summary.display))
     page.footnote(
@@ -46,7 +46,7 @@ def _rows(result: TraverseResult, display: Display) -> Iterator[Row]:
         if np.isnan(angle):
             return {}
         # Without its zero degrees and minutes, a correction leaves room for long coordinates.
-        small = re.sub(r"^(-?)0°00'0?", r"\1", display.angle(correction))
+        small = re.sub(r"^(-?)0°(?:00')?0?", r"\1", display.angle(correction))
         return {"angle": display.angle(angle), "v_angle": small}
 
     def side(distance: float, difference: np.ndarray, correction: np.ndarray) -> dict[str, str]:

@@ -50,11 +50,11 @@ def from_table(
         above = [header] if header and not header.comment else []
         width = len(header.cells) if header else max(5, *(len(row.cells) for row in rows))
         rows = by_position(table, [*above, *rows], lines, width)[len(above) :]
-    rows = [
+    table.header = header
+    table.rows = [
         row._replace(cells=tuple("" if cell in EMPTY_MARKS else cell for cell in row.cells))
         for row in rows
     ]
-    table.header, table.rows = header, rows
     table.require_header_width()
     headings = _headings(header, unit_row)
     columns = _columns(table, headings)

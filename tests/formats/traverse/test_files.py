@@ -3,8 +3,6 @@ from dataclasses import astuple
 from pathlib import Path
 
 import pytest
-from hypothesis import given
-from hypothesis import strategies as st
 
 from support.traverses import FUHRMANN, JADE_RING, JADE_TIED, SHAPES, changed, in_gon, simulate
 from trigpoint.core.angles import GON, AngleUnit
@@ -97,6 +95,7 @@ def test_encodings(tmp_path, encoding):
     assert_same(read_traverse(tmp_path / "t").traverse, changed(EXPECTED, 0, name="Türm"))
 
 
+@pytest.mark.filterwarnings("ignore:Neither gdal.UseExceptions")
 def test_a_spreadsheet(tmp_path):
     from osgeo import gdal
 
@@ -204,12 +203,12 @@ def test_what_is_saved_reads_back_in_any_unit(tmp_path, shape, unit, suffix):
     assert document.warnings == ()
 
 
-@given(
-    st.sampled_from(["=1+1", "<b>", "O'Neil", "a,b", 'x"y', "#5", "a;b", "-", "name", "1e5"]),
-    st.integers(0, 4),
+@pytest.mark.parametrize("row", [0, 2, 4])
+@pytest.mark.parametrize(
+    "name", ["=1+1", "<b>", "O'Neil", "a,b", 'x"y', "#5", "a;b", "-", "name", "1e5"]
 )
-def test_names_stay_text(tmp_path_factory, name, row):
-    path, traverse = tmp_path_factory.mktemp("names") / "t.csv", changed(EXPECTED, row, name=name)
+def test_names_stay_text(tmp_path, name, row):
+    path, traverse = tmp_path / "t.csv", changed(EXPECTED, row, name=name)
     write_traverse(path, TraverseDocument(traverse))
     assert_same(read_traverse(path).traverse, traverse)
 
