@@ -61,6 +61,7 @@ def take(desktop: Any, folder: str) -> None:
     desktop.zoom_to(*example.AREA)
     panel.editor.set_plan([scan.id()])
     panel.editor.add(panel.tabs.pairs.which, "P1", source=pixels["P1"], target=pairs["P1"][1])
+    panel.session.set_view(opacity=100)
     panel.editor.bring_into_view()
     example.settle(desktop, panel)
     example.press(desktop, panel.edit_bar, panel.edit_bar.add_points)

@@ -128,14 +128,22 @@ class Panel(QgsDockWidget):
         return [
             (project.cleared, self._read_project),
             (project.readProject, self._read_project),
+            (project.layersWillBeRemoved, self._layers_leaving),
             (project.layerTreeRoot().layerOrderChanged, self._layers_changed),
             (self.editor.canvas.destinationCrsChanged, self.status.refresh),
         ]
 
     def _read_project(self) -> None:
-        self.runner.cancel()
+        self.runner.shut_down()
         self.map.stop_tools()
         self.session.read_project()
+
+    def _layers_leaving(self, leaving: list) -> None:
+        """An algorithm must have let go of the plan before its layer is deleted."""
+        ids = {layer if isinstance(layer, str) else layer.id() for layer in leaving}
+        if self.runner.busy and ids.intersection(self.session.work.plan):
+            self.runner.shut_down()
+            self.session.notify(tr("Cancelled."))
 
     def _layers_changed(self) -> None:
         self.plan_bar.refresh()

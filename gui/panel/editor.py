@@ -94,8 +94,7 @@ class Editor:
         self.delete(*self.session.selection)
 
     def clear(self) -> None:
-        work = self.session.work
-        self.session.change(tr("Start afresh"), Work(options=work.options))
+        self.session.change(tr("Start afresh"), Work())
 
     def set_options(self, **changes: Any) -> None:
         with self.session.refusing():

@@ -22,7 +22,9 @@ from qgis.PyQt.QtWidgets import (
     QAbstractItemView,
     QApplication,
     QHeaderView,
+    QLineEdit,
     QMenu,
+    QStyledItemDelegate,
     QTableView,
     QWidget,
 )
@@ -36,6 +38,13 @@ __all__ = ["Column", "Edit", "Kind", "Look", "TableModel", "TableView"]
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
 _Keys = QKeySequence.StandardKey
+
+
+class _Delegate(QStyledItemDelegate):
+    def setEditorData(self, editor: Any, index: Any) -> None:
+        # New results may arrive while the user types.
+        if not (isinstance(editor, QLineEdit) and editor.isModified()):
+            super().setEditorData(editor, index)
 
 
 class TableView(QTableView):
@@ -56,6 +65,7 @@ class TableView(QTableView):
         self._selecting = False
         model.setParent(self)
         self.setModel(model)
+        self.setItemDelegate(_Delegate(self))
         self.setAlternatingRowColors(True)
         self.setWordWrap(False)
         self.setHorizontalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)

@@ -89,7 +89,8 @@ class TableModel(QAbstractTableModel):
             self.endRemoveRows()
         self._values, self._looks = values, looks
         if new > old:
-            self.beginInsertRows(_NO_PARENT, old, new - 1)
+            # The empty last row becomes the first new one, so the cursor stays in it.
+            self.beginInsertRows(_NO_PARENT, old + self.growing, new - 1 + self.growing)
             self._order.extend(range(old, new))
             self.endInsertRows()
         self._reorder(self._sorted_rows())
@@ -227,6 +228,7 @@ class TableModel(QAbstractTableModel):
         if self.rowCount():
             last = self.index(self.rowCount() - 1, len(self.columns) - 1)
             self.dataChanged.emit(self.index(0, 0), last)
+            self.headerDataChanged.emit(Qt.Orientation.Vertical, 0, last.row())
 
 
 def _as_int(flag: Any) -> int:

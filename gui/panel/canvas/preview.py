@@ -213,8 +213,11 @@ class PlanPreview(ScreenItem):
 
     def _map_settings(self, centre: Array, size: Array, step: float, turn: float) -> QgsMapSettings:
         settings = QgsMapSettings(self.canvas.mapSettings())
-        # Without a CRS nothing is reprojected.
-        settings.setDestinationCrs(QgsCoordinateReferenceSystem())
+        # In the plan's own CRS, or in none, nothing is reprojected. The first has a map scale.
+        crs = self._watched[0].crs()
+        if crs.isGeographic() or not crs.authid() or any(o.crs() != crs for o in self._watched):
+            crs = QgsCoordinateReferenceSystem()
+        settings.setDestinationCrs(crs)
         settings.setLayers(self._watched)
         settings.setLayerStyleOverrides({})
         settings.setBackgroundColor(QColor(0, 0, 0, 0))

@@ -143,6 +143,10 @@ class AddTool(_PanelTool):
             return tr("Click a point to transform on the plan.")
         return tr("Click a point on the plan.")
 
+    def begin(self) -> None:
+        self._session.set_view(show_plan=True)
+        super().begin()
+
     def repick(self, row: int, end: str) -> None:
         self.cancel()
         self.begin()

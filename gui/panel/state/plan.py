@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 from qgis.core import (
     Qgis,
+    QgsCoordinateReferenceSystem,
     QgsMapLayer,
     QgsProject,
     QgsProviderRegistry,
@@ -80,6 +81,10 @@ def add_plan_file(path: str) -> list[QgsMapLayer]:
         raise FileError(tr("QGIS finds no plan or scan in {file}.").format(file=Path(path).name))
     if len(layers) == 1:
         layers[0].setName(Path(path).stem)
+    for layer in layers:
+        if layer.crs().toWkt().startswith(("LOCAL_CS", "ENGCRS")):
+            # QGIS would complain that it cannot transform a local frame.
+            layer.setCrs(QgsCoordinateReferenceSystem())
     return project.addMapLayers(layers)
 
 

@@ -46,6 +46,7 @@ class ApplyDialog(QDialog):
         self.message = MessageLine()
         self.message.say(*verdict)
         form.addRow(self.message)
+        form.addRow(QLabel(tr("Save the placed plan as:")))
         self.files: dict[QgsMapLayer, QgsFileWidget] = {}
         for layer in layers:
             label = QLabel(layer.name())
@@ -61,6 +62,7 @@ class ApplyDialog(QDialog):
         buttons.accepted.connect(self.accept)
         buttons.rejected.connect(self.reject)
         form.addRow(buttons)
+        self.resize(self.minimumWidth(), form.totalHeightForWidth(self.minimumWidth()))
 
     def outputs(self) -> dict[QgsMapLayer, str]:
         """Whole paths; empty for a temporary layer."""

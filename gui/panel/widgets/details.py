@@ -2,20 +2,30 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 from qgis.PyQt.QtWidgets import QTextBrowser
 
 from ....core.display import fixed
 from ....core.fitting import Fit
-from ....core.fitting.summary import summarise
 from ....core.i18n import tr
 from ....formats.fitting import report_choices, report_figures
 from ....formats.report.page import Page
-from ....layers.crs import crs_label, length_unit
+from ....layers.crs import length_unit
 from ...parts.display_settings import current_display, display_settings
 from ..editor import Editor
 from .status import warnings_of
+
+_STYLE = (
+    "body { margin: 4px; } h2 { margin-top: 8px; margin-bottom: 2px; } td, th { padding: 1px 6px; }"
+)
+
+
+def _compact(html: str) -> str:
+    """Without the page's title, date and margins."""
+    html = re.sub(r"<h1>.*?</p>", "", html, count=1, flags=re.DOTALL)
+    return html.replace("</style>", _STYLE + "</style>", 1)
 
 
 class Details(QTextBrowser):
@@ -34,16 +44,16 @@ class Details(QTextBrowser):
     def refresh(self) -> None:
         if self.isVisible():
             position = self.verticalScrollBar().value()
-            self.setHtml(self._page().html())
+            self.setHtml(_compact(self._page().html()))
             self.verticalScrollBar().setValue(position)
 
     def _page(self) -> Page:
         session = self._editor.session
-        result, unit = session.solution.fit, length_unit(session.crs)
-        title = tr("No result yet.") if result is None else summarise(result, unit).headline
-        page = Page(title, crs_label(session.crs))
+        result, page = session.solution.fit, Page("")
         page.bullets(warnings_of(self._editor))
-        if result is not None:
+        if result is None:
+            page.paragraph(tr("No result yet."))
+        else:
             self._add_fit(page, result)
         if session.work.notes:
             page.heading(tr("How the points were read"))

@@ -7,7 +7,6 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QApplication, QMenu, QToolButton
 
 from ....core.i18n import tr
-from ...parts.display_settings import DisplayButton
 from ..canvas.map_view import MapView
 from ..canvas.tools import AddTool, MoveTool
 from ..editor import Editor
@@ -69,7 +68,6 @@ class EditBar(Bar):
         )
         self._add_open_menu()
         self.save = self.add("mActionFileSave", tr("Save the transformation file"), self._save)
-        self.addWidget(DisplayButton())
         for signal in (session.changed, session.view_changed, session.selection_changed):
             signal.connect(self.refresh)
         editor.canvas.mapToolSet.connect(self.refresh)
@@ -112,8 +110,6 @@ class EditBar(Bar):
         if tool.is_picking:
             tool.stop()
         else:
-            if isinstance(tool, AddTool):
-                self._session.set_view(show_plan=True)
             tool.begin()
         self.refresh()
 

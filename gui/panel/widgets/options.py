@@ -22,6 +22,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ....core.errors import name_list
 from ....core.fitting import Distribution, Model, Reduction, TolerancePreset
 from ....core.i18n import tr
 from ....layers.crs import crs_label, length_unit
@@ -63,7 +64,7 @@ class Options(QgsScrollArea):
 
     def sizeHint(self) -> QSize:
         width = max(self.widget().minimumSizeHint().width() + 20, self.fontMetrics().height() * 18)
-        return QSize(width, self.fontMetrics().height() * 12)
+        return QSize(width, self.fontMetrics().height() * 10)
 
     def _add_main(self, form: QFormLayout) -> None:
         change = self._editor.set_options
@@ -202,7 +203,22 @@ class Options(QgsScrollArea):
         )
         self.mean_height.setEnabled(reduction is not None)
         self.undulation.setEnabled(reduction is not None)
+        self.more.setTitle(self._more_title())
         self._showing = False
+
+    def _more_title(self) -> str:
+        """Folded away, an option that changes the result must not be forgotten."""
+        options = self._session.work.options
+        in_use = {
+            tr("Mirror"): options.mirror,
+            tr("Robust"): options.robust,
+            tr("Reduction"): options.reduction,
+            tr("Nominal scale"): options.nominal_scale,
+        }
+        names = [name for name, value in in_use.items() if value]
+        if not names:
+            return tr("More options")
+        return tr("More: {options}").format(options=name_list(names, 2))
 
     def _number(self, read: Callable[..., Any], write: Callable[[Any], None]) -> NumberInput:
         field = NumberInput()

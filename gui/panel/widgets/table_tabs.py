@@ -10,6 +10,7 @@ from qgis.PyQt.QtCore import QPoint
 from qgis.PyQt.QtWidgets import QMenu, QTabWidget
 
 from ....core.i18n import tr
+from ...parts.display_settings import DisplayButton
 from ...parts.table import split_block
 from ..canvas.tools import AddTool
 from ..editor import Editor
@@ -34,6 +35,7 @@ class TableTabs(QTabWidget):
             view.paste_handler = partial(self._paste, view)
             view.menu_opening.connect(partial(self._extend_menu, view))
         self.addTab(self.details, tr("Details"))
+        self.setCornerWidget(DisplayButton(self))
         self.currentChanged.connect(self._tab_changed)
         self._session.changed.connect(self._count)
         self._session.selection_changed.connect(self._follow_selection)

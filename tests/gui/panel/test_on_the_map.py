@@ -26,7 +26,9 @@ def red_spot(desktop):
     pixels = np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint8)
     blue, green, red, _ = pixels.reshape(image.height(), -1, 4).astype(int).transpose(2, 0, 1)
     rows, columns = np.nonzero((red > 240) & (green < 110) & (blue == green))
-    return (columns.mean() + 0.5, rows.mean() + 0.5) if len(rows) else None
+    if not len(rows):
+        return None
+    return (np.mean([columns, rows], axis=1) + 0.5) / desktop.canvas.devicePixelRatioF()
 
 
 def preview(desktop):
@@ -75,7 +77,7 @@ def preview(desktop):
             to_map.transform(QgsPointXY(east, north))
         )
         spot = red_spot(desktop)
-        assert spot, case
+        assert spot is not None, case
         misses[case] = math.dist(spot, (at.x(), at.y()))
 
     for kind, mark in (("plan", (420, 150)), ("scan", (1680, -1000))):
@@ -168,6 +170,18 @@ def tools(desktop):
     assert not panel.map.prompt.isVisible() and not panel.edit_bar.add_points.isChecked()
     assert session.work.pairs == original.pairs
     assert not desktop.project.snappingConfig().enabled()
+
+    # A point to transform becomes a pass point once its target is picked.
+    points = panel.tabs.new_points
+    session.select(points.which, [3])
+    assert panel.tabs.currentWidget() is points
+    {action.text(): action for action in points.context_menu().actions()}[
+        "Use as a pass point"
+    ].trigger()
+    assert "N4" in panel.map.prompt.label.text()
+    desktop.click_map(pairs["P12"][1], (2, -2))
+    assert session.work.pairs[12] == original.pairs[11]._replace(name="N4")
+    assert not panel.map.add_tool.is_picking
 
 
 def test_pairs_are_selected_dragged_and_deleted():

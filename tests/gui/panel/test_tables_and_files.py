@@ -41,6 +41,8 @@ def enter(desktop, field, text):
 
 
 def free_station(desktop):
+    from qgis.PyQt.QtCore import Qt
+
     from support.panel import settle, shown
 
     desktop.set_crs("")
@@ -53,8 +55,13 @@ def free_station(desktop):
     enter(desktop, options.mean_height, "49,5")
     paste(desktop, tabs.pairs, STATION)
     tabs.setCurrentWidget(tabs.new_points)
-    for key, text in (("direction", "300,5159"), ("slope", "64.418"), ("zenith", "100.5466")):
-        type_into(desktop, tabs.new_points, 0, key, text)
+    view = tabs.new_points
+    desktop.click_item(view, view.table.cell(0, "name"), double=True)
+    for text in ("2000", "300,5159", "100.5466", "64.418"):
+        editor = view.indexWidget(view.currentIndex())
+        desktop.type(editor, text)
+        desktop.key(editor, Qt.Key.Key_Tab)
+    assert shown(view, "name") == ["2000"]
     settle(desktop, panel)
     tabs.setCurrentWidget(tabs.details)
     desktop.wait()
@@ -131,6 +138,7 @@ def editing(desktop):
     desktop.click(panel.status.hint.button)
     settle(desktop, panel)
     assert session.solution.fit.point_error < 0.06
+    assert panel.options.more.title() == "More: Mirror"
 
     # Gauss-Krüger zone 3 has its eastings near 3,400,000 here.
     desktop.on_message_box(QMessageBox.StandardButton.Yes)

@@ -74,6 +74,14 @@ def test_an_untouched_editor_changes_nothing(view):
     assert view.edits == []
 
 
+def test_new_results_do_not_wipe_out_what_is_being_typed(view):
+    cell = view.table.cell(0, "east")
+    view.edit(cell)
+    QTest.keyClicks(view.indexWidget(cell), "47")
+    view.table.show_values(view.values)
+    assert view.indexWidget(cell).text() == "47"
+
+
 def test_paste_appends_and_skips_headings(view):
     paste(view, "Nr\tRechts\tWinkel\r\n007\t1,5\t100\r\n")
     assert view.edits == [
