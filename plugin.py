@@ -6,6 +6,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
+from .layers.expressions import register_functions, unregister_functions
 from .layers.language import Language
 from .processing.provider import TrigpointProvider
 
@@ -22,6 +23,7 @@ class TrigpointPlugin:
         if self._provider is None:
             self._provider = TrigpointProvider()
             QgsApplication.processingRegistry().addProvider(self._provider)
+            register_functions()
 
     def initGui(self) -> None:
         # Imported late: qgis_process needs no widgets.
@@ -37,4 +39,5 @@ class TrigpointPlugin:
         if self._provider is not None:
             QgsApplication.processingRegistry().removeProvider(self._provider)
             self._provider = None
+            unregister_functions()
         self._language.remove()

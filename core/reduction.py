@@ -42,6 +42,10 @@ class Reduction:
             return self.projection_scale * height_factor(self.height, self.undulation)
         if self.easting is None:
             raise InvalidInputError(tr("The distance reduction needs the UTM easting."))
+        if not is_utm_easting(self.easting):
+            raise InvalidInputError(
+                tr("The UTM formula needs a UTM easting in metres, such as 389000 or 32389000.")
+            )
         return utm_factor(self.easting, self.height, self.undulation)
 
 

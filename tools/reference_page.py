@@ -55,7 +55,10 @@ def page() -> str:
 
 
 def _section(task: Task) -> list[str]:
-    facts = [f"- Id: `{task.id}`" + ("" if task.in_processing else " (in the calculator)")]
+    facts = [
+        f"- Id: `{task.id}`"
+        + ("" if task.in_processing else " (its algorithm has parameters of its own)")
+    ]
     facts += [f"- {form.title}: `{form.id}`" for form in task.tables if task.in_processing]
     facts.append(f"- Deutsch: {', '.join(task.german)}")
     if task.numbers:

@@ -114,7 +114,7 @@ def reopen(
         raise InvalidInputError(
             tr(
                 "The stored transformation differs by up to {difference:.3g} from a fit of the "
-                "stored pass points, so a report would not describe it. Fit again from this file."
+                "stored pass points, so their residuals do not describe it. Fit again from this file."
             ).format(difference=difference)
         )
     return result

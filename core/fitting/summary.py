@@ -103,7 +103,8 @@ def _judge(fit: Fit) -> tuple[str, Verdict]:
         return tr("Robust fit. Left out: {names}").format(names=left_out), Verdict.CLOSE
     if fit.tests.point_limit is None:
         return tr("Too few pass points for a blunder test"), Verdict.CLOSE
-    severity = Verdict.CLOSE if fit.warnings else Verdict.WITHIN
+    if fit.warnings:
+        return tr("No suspect point, but see the warnings"), Verdict.CLOSE
     if fit.verdict is None:
-        return tr("No suspect point; no tolerance set"), severity
-    return tr("Within tolerance, no suspect point"), severity
+        return tr("No suspect point; no tolerance set"), Verdict.WITHIN
+    return tr("Within tolerance, no suspect point"), Verdict.WITHIN

@@ -82,3 +82,7 @@ def require_apart(*points: Any) -> None:
 
 def require_factor(factor: Any) -> None:
     require(np.greater(factor, 0), tr("A scale factor must be greater than 0."))
+    require(
+        np.greater(factor, 1e-9) & np.less(factor, 1e9),
+        tr("A scale factor must lie between 1e-9 and 1e9."),
+    )

@@ -35,7 +35,7 @@ from ...layers.crs import crs_label, require_plane
 from ...layers.fields import make_fields
 from ...layers.styles.alignment import style_elements, style_stake_out
 from ..algorithm import TrigpointAlgorithm
-from ..parameters import add_angle_unit, add_report, number_parameter, read_display
+from ..parameters import add_angle_unit, add_report, number_parameter, read_display, write_report
 from ..plane.parameters import add_frame, add_input
 from ..plane.source import batches
 from ..plane.task_algorithm import CatalogueAlgorithm
@@ -188,9 +188,7 @@ def write_outputs(
         _watched(run, points, 0.9, sum(len(table) for _, table in tables)),
         style_stake_out,
     )
-    run.outputs.text(
-        "REPORT", lambda: alignment_report(tables, read_display(run), crs_label(crs), warnings)
-    )
+    write_report(run, lambda: alignment_report(tables, read_display(run), crs_label(crs), warnings))
 
 
 def log_alignment(run: Run, alignment: Alignment) -> None:

@@ -202,6 +202,8 @@ def test_the_grid_factor_from_the_crs_agrees_with_the_utm_formula(run):
         for crs, way in (("EPSG:25832", 1), ("EPSG:25832", 2))
     ]
     assert factors[0] == pytest.approx(factors[1], abs=1e-7)
+    with pytest.raises(QgsProcessingException, match="easting in metres"):
+        run("fitfile", PASS_POINTS=EXAMPLE, REDUCTION=1, EASTING=412)
     with pytest.raises(QgsProcessingException, match="not a UTM system"):
         run("fitfile", PASS_POINTS=EXAMPLE, CRS="EPSG:31467", REDUCTION=1)
 
