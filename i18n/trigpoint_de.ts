@@ -1,0 +1,5545 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de">
+<context><name>Trigpoint</name>
+<message><location filename="../core/alignment/chain.py"/>
+  <source>An alignment may have at most {limit} elements.</source>
+  <translation>Eine Trasse darf höchstens {limit} Elemente haben.</translation></message>
+<message><location filename="../core/alignment/chain.py"/>
+  <source>Stations and offsets must be finite numbers.</source>
+  <translation>Stationen und Abstände müssen endliche Zahlen sein.</translation></message>
+<message><location filename="../core/alignment/chain.py"/>
+  <source>A length must be greater than 0.</source>
+  <translation>Eine Länge muss größer als 0 sein.</translation></message>
+<message><location filename="../core/alignment/chain.py"/>
+  <source>An alignment may make at most {limit} turns.</source>
+  <translation>Eine Trasse darf höchstens {limit} Umläufe machen.</translation></message>
+<message><location filename="../core/alignment/chain.py"/>
+  <source>Give one offset for all stations, or one for each.</source>
+  <translation>Geben Sie einen Abstand für alle Stationen an oder einen für jede.</translation></message>
+<message><location filename="../core/alignment/chain.py"/>
+  <source>Coordinates must be finite numbers.</source>
+  <translation>Koordinaten müssen endliche Zahlen sein.</translation></message>
+<message><location filename="../core/alignment/chain.py"/>
+  <source>There is no parallel at an offset of {offset:g}: the radius at station {station:.3f} is only {radius:g}.</source>
+  <translation>Es gibt keine Parallele im Abstand {offset:g}: Der Radius bei Station {station:.3f} beträgt nur {radius:g}.</translation></message>
+<message><location filename="../core/alignment/chain.py"/>
+  <source>Station {station:.3f} is not on the curve, which runs from {start:.3f} to {end:.3f}.</source>
+  <translation>Station {station:.3f} liegt nicht auf der Kurve, die von {start:.3f} bis {end:.3f} reicht.</translation></message>
+<message><location filename="../core/alignment/chain.py"/>
+  <source>Alignment '{name}' has a gap of {gap:.4f} at station {station}, between elements {before} and {after}.</source>
+  <translation>Die Trasse '{name}' hat bei Station {station} zwischen den Elementen {before} und {after} eine Lücke von {gap:.4f}.</translation></message>
+<message><location filename="../core/alignment/chain.py"/>
+  <source>Alignment '{name}' has a kink of {kink} at station {station}, between elements {before} and {after}.</source>
+  <translation>Die Trasse '{name}' hat bei Station {station} zwischen den Elementen {before} und {after} einen Knick von {kink}.</translation></message>
+<message><location filename="../core/alignment/contacts.py"/>
+  <source>The two curves run on top of each other from station {station:.3f}, so they have no single point of intersection.</source>
+  <translation>Die beiden Kurven liegen ab Station {station:.3f} aufeinander und haben daher keinen einzelnen Schnittpunkt.</translation></message>
+<message><location filename="../core/alignment/element.py"/>
+  <source>Straight</source>
+  <translation>Gerade</translation></message>
+<message><location filename="../core/alignment/element.py"/>
+  <source>Arc</source>
+  <translation>Kreisbogen</translation></message>
+<message><location filename="../core/alignment/element.py"/>
+  <source>Clothoid</source>
+  <translation>Klothoide</translation></message>
+<message><location filename="../core/alignment/element.py"/>
+  <source>The start, bearing and length of an element must be finite numbers.</source>
+  <translation>Anfangspunkt, Richtungswinkel und Länge eines Elements müssen endliche Zahlen sein.</translation></message>
+<message><location filename="../core/alignment/element.py"/>
+  <source>The length {length:g} is negative.</source>
+  <translation>Die Länge {length:g} ist negativ.</translation></message>
+<message><location filename="../core/alignment/element.py"/>
+  <source>A length of {length:g} at a radius of {radius:g} makes more than {turns} turns. Check both values.</source>
+  <translation>Die Länge {length:g} ergibt beim Radius {radius:g} mehr als {turns} Umläufe. Prüfen Sie beide Werte.</translation></message>
+<message><location filename="../core/alignment/element.py"/>
+  <source>The chord tolerance must be greater than 0.</source>
+  <translation>Die Sehnentoleranz muss größer als 0 sein.</translation></message>
+<message><location filename="../core/alignment/element.py"/>
+  <source>A chord tolerance of {tolerance:g} needs more than {limit} vertices. Choose a larger one.</source>
+  <translation>Die Sehnentoleranz {tolerance:g} braucht mehr als {limit} Stützpunkte. Wählen Sie eine größere.</translation></message>
+<message><location filename="../core/alignment/element.py"/>
+  <source>Give the length or the parameter A.</source>
+  <translation>Geben Sie die Länge oder den Parameter A an.</translation></message>
+<message><location filename="../core/alignment/element.py"/>
+  <source>The parameter A must be greater than 0. The sign of the radius gives the hand.</source>
+  <translation>Der Parameter A muss größer als 0 sein. Das Vorzeichen des Radius bestimmt den Drehsinn.</translation></message>
+<message><location filename="../core/alignment/element.py"/>
+  <source>The parameter A needs two different radii. For an arc or straight give the length.</source>
+  <translation>Der Parameter A braucht zwei verschiedene Radien. Geben Sie für einen Kreisbogen oder eine Gerade die Länge an.</translation></message>
+<message><location filename="../core/alignment/element.py"/>
+  <source>The parameter A = {parameter:g} gives a length of {computed:.4f}, not {length:g}. Give only one of the two.</source>
+  <translation>Der Parameter A = {parameter:g} ergibt die Länge {computed:.4f}, nicht {length:g}. Geben Sie nur eines von beiden an.</translation></message>
+<message><location filename="../core/alignment/element.py"/>
+  <source>{radius:g} cannot be a radius.</source>
+  <translation>{radius:g} kann kein Radius sein.</translation></message>
+<message><location filename="../core/alignment/feet.py"/>
+  <source>A point before the start has its station and offset on the prolonged tangent.</source>
+  <translation>Für einen Punkt vor dem Anfang beziehen sich Station und Abstand auf die verlängerte Tangente.</translation></message>
+<message><location filename="../core/alignment/feet.py"/>
+  <source>A point beyond the end has its station and offset on the prolonged tangent.</source>
+  <translation>Für einen Punkt hinter dem Ende beziehen sich Station und Abstand auf die verlängerte Tangente.</translation></message>
+<message><location filename="../core/alignment/feet.py"/>
+  <source>A point at a kink or gap has no perpendicular, so its offset runs to the corner.</source>
+  <translation>Ein Punkt an einem Knick oder einer Lücke hat kein Lot; sein Abstand gilt bis zur Ecke.</translation></message>
+<message><location filename="../core/alignment/feet.py"/>
+  <source>A point has several feet that are equally near; the lowest station was taken.</source>
+  <translation>Ein Punkt hat mehrere gleich nahe Lotfußpunkte; die kleinste Station wurde genommen.</translation></message>
+<message><location filename="../core/alignment/figures.py"/>
+  <source>Give exactly two of A, R, L and τ.</source>
+  <translation>Geben Sie genau zwei der Größen A, R, L und τ an.</translation></message>
+<message><location filename="../core/alignment/figures.py"/>
+  <source>A, R, L and τ must be finite and not 0, and L must not be negative.</source>
+  <translation>A, R, L und τ müssen endlich und ungleich 0 sein, und L darf nicht negativ sein.</translation></message>
+<message><location filename="../core/alignment/intersections.py"/>
+  <source>The intersection at station {station:.3f} is glancing: a small error across either curve moves it far along.</source>
+  <translation>Der Schnitt bei Station {station:.3f} ist schleifend: Ein kleiner Fehler quer zu einer der Kurven verschiebt ihn weit.</translation></message>
+<message><location filename="../core/alignment/listing.py"/>
+  <source>Row {row}: {reason}</source>
+  <translation>Zeile {row}: {reason}</translation></message>
+<message><location filename="../core/alignment/listing.py"/>
+  <source>The neighbours do not tell this clothoid's radii. Give its start and end radius.</source>
+  <translation>Die Radien dieser Klothoide folgen nicht aus ihren Nachbarn. Geben Sie Anfangs- und Endradius an.</translation></message>
+<message><location filename="../core/alignment/listing.py"/>
+  <source>The radius {radius:g} is neither the start nor the end radius.</source>
+  <translation>Der Radius {radius:g} ist weder der Anfangs- noch der Endradius.</translation></message>
+<message><location filename="../core/alignment/listing.py"/>
+  <source>The radii {first:g} and {last:g} do not suit the kind '{kind}'.</source>
+  <translation>Die Radien {first:g} und {last:g} passen nicht zur Art '{kind}'.</translation></message>
+<message><location filename="../core/alignment/stakeout.py"/>
+  <source>The first station lies beyond the last.</source>
+  <translation>Die erste Station liegt hinter der letzten.</translation></message>
+<message><location filename="../core/alignment/stakeout.py"/>
+  <source>The interval must be greater than 0.</source>
+  <translation>Das Intervall muss größer als 0 sein.</translation></message>
+<message><location filename="../core/alignment/stakeout.py"/>
+  <source>An interval of {interval:g} gives more than {limit} points. Choose a larger one.</source>
+  <translation>Das Intervall {interval:g} ergibt mehr als {limit} Punkte. Wählen Sie ein größeres.</translation></message>
+<message><location filename="../core/alignment/transition.py"/>
+  <source>The straights are parallel, so no curve fits between them.</source>
+  <translation>Die Geraden sind parallel, daher passt kein Bogen zwischen sie.</translation></message>
+<message><location filename="../core/alignment/transition.py"/>
+  <source>The clothoids turn further than the straights do, which leaves no room for the arc. At this radius, two equal clothoids may have at most A = {most:.3f}.</source>
+  <translation>Die Klothoiden ändern die Richtung stärker als die Geraden, sodass für den Kreisbogen kein Platz bleibt. Bei diesem Radius dürfen zwei gleiche Klothoiden höchstens A = {most:.3f} haben.</translation></message>
+<message><location filename="../core/alignment/transition.py"/>
+  <source>A tangent polygon needs at least two points, and a radius for each corner.</source>
+  <translation>Ein Tangentenpolygon braucht mindestens zwei Punkte und für jede Ecke einen Radius.</translation></message>
+<message><location filename="../core/alignment/transition.py"/>
+  <source>Points {first} and {second} of the tangent polygon are the same.</source>
+  <translation>Die Punkte {first} und {second} des Tangentenpolygons fallen zusammen.</translation></message>
+<message><location filename="../core/alignment/transition.py"/>
+  <source>Point {number} of the tangent polygon: {reason}</source>
+  <translation>Punkt {number} des Tangentenpolygons: {reason}</translation></message>
+<message><location filename="../core/alignment/transition.py"/>
+  <source>The side from point {first} to point {second} of the tangent polygon is {missing:.4f} too short for its curves. Choose smaller radii or parameters.</source>
+  <translation>Die Seite von Punkt {first} nach Punkt {second} des Tangentenpolygons ist für ihre Bögen um {missing:.4f} zu kurz. Wählen Sie kleinere Radien oder Parameter.</translation></message>
+<message><location filename="../core/alignment/transition.py"/>
+  <source>The parameter A must not be negative.</source>
+  <translation>Der Parameter A darf nicht negativ sein.</translation></message>
+<message><location filename="../core/angles.py"/>
+  <source>Gon</source>
+  <translation>Gon</translation></message>
+<message><location filename="../core/angles.py"/>
+  <source>Degrees</source>
+  <translation>Grad</translation></message>
+<message><location filename="../core/angles.py"/>
+  <source>Degrees, minutes, seconds</source>
+  <translation>Grad, Minuten, Sekunden</translation></message>
+<message><location filename="../core/angles.py"/>
+  <source>Radians</source>
+  <translation>Bogenmaß</translation></message>
+<message><location filename="../core/arrays.py"/>
+  <source>Coordinates must be pairs of east and north.</source>
+  <translation>Koordinaten müssen Paare aus Rechtswert und Hochwert sein.</translation></message>
+<message><location filename="../core/catalogue/__init__.py"/>
+  <source>There is no calculation '{name}'.</source>
+  <translation>Es gibt keine Berechnung '{name}'.</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Parameter A</source>
+  <translation>Parameter A</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Radius R</source>
+  <translation>Radius R</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Length L</source>
+  <translation>Länge L</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Tangent angle τ</source>
+  <translation>Tangentenwinkel τ</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>End along, X</source>
+  <translation>Abszisse des Endpunkts X</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>End across, Y</source>
+  <translation>Ordinate des Endpunkts Y</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Chord</source>
+  <translation>Sehne</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Chord angle σ</source>
+  <translation>Sehnenwinkel σ</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Centre along, Xm</source>
+  <translation>Mittelpunktsabszisse Xm</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Centre across, Ym</source>
+  <translation>Mittelpunktsordinate Ym</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Shift ΔR</source>
+  <translation>Einrückmaß ΔR</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Long tangent</source>
+  <translation>Lange Tangente</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Short tangent</source>
+  <translation>Kurze Tangente</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>End point</source>
+  <translation>Endpunkt</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Bearing at the end</source>
+  <translation>Richtungswinkel am Ende</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Offset point at the end</source>
+  <translation>Seitwärtiger Punkt am Ende</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Centre</source>
+  <translation>Mittelpunkt</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Clothoid elements</source>
+  <translation>Klothoidenelemente</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>The figures of a clothoid that leaves a straight, from any two of A, R, L and τ. A negative A, R or τ turns left. Start point and bearing place it on the grid.</source>
+  <translation>Die Elemente einer Klothoide, die von einer Geraden ausgeht, aus zwei der Größen A, R, L und τ. Ein negatives A, R oder τ ergibt einen Linksbogen. Startpunkt und Richtungswinkel legen sie im Koordinatensystem fest.</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Clothoid with stake-out table</source>
+  <translation>Klothoide mit Absteckliste</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>A clothoid from a straight, to a straight or between two radii: its figures, and points at an interval on it or on a parallel.</source>
+  <translation>Eine Klothoide von einer Geraden, zu einer Geraden oder zwischen zwei Radien: ihre Elemente sowie Punkte in einem Intervall auf ihr oder auf einer Parallelen.</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Point at a station of a clothoid</source>
+  <translation>Punkt an einer Station einer Klothoide</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>The point at a station and offset of a clothoid, and its foot on the axis.</source>
+  <translation>Der Punkt zu Station und Abstand an einer Klothoide und sein Lotfußpunkt auf der Achse.</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Points at stations of a clothoid (table)</source>
+  <translation>Punkte an Stationen einer Klothoide (Tabelle)</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Station and offset on a clothoid</source>
+  <translation>Station und Abstand zu einer Klothoide</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>The foot of a point on a clothoid, its station and its offset, positive to the right. Of several feet the nearest is taken. Beyond an end the tangent is prolonged, with a warning.</source>
+  <translation>Der Lotfußpunkt eines Punktes auf einer Klothoide, seine Station und sein Abstand, rechts positiv. Von mehreren Lotfußpunkten gilt der nächste. Jenseits eines Endes wird die Tangente verlängert, mit einer Warnung.</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Point</source>
+  <translation>Punkt</translation></message>
+<message><location filename="../core/catalogue/clothoids.py"/>
+  <source>Station and offset on a clothoid (layer)</source>
+  <translation>Station und Abstand zu einer Klothoide (Layer)</translation></message>
+<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+  <source>Elements</source>
+  <translation>Elemente</translation></message>
+<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+  <source>A row for each element. Straight: L. Arc: L and R, negative to the left. Clothoid: A, which takes its radii from the neighbours, or L or A with the start and end radius R1 and R2.</source>
+  <translation>Eine Zeile je Element. Gerade: L. Kreisbogen: L und R, nach links negativ. Klothoide: A, mit den Radien der Nachbarn, oder L oder A mit Anfangs- und Endradius R1 und R2.</translation></message>
+<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+  <source>Length</source>
+  <translation>Länge</translation></message>
+<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+  <source>Station at the end</source>
+  <translation>Endstation</translation></message>
+<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+  <source>Alignment from a table of elements</source>
+  <translation>Trasse aus einer Elementtabelle</translation></message>
+<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+  <source>A chain of straights, arcs and clothoids, each tangent to the one before, with its main points and a stake-out table.</source>
+  <translation>Eine Folge von Geraden, Kreisbögen und Klothoiden, die tangential aneinander anschließen, mit Hauptpunkten und Absteckliste.</translation></message>
+<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+  <source>Point at a station of an alignment</source>
+  <translation>Punkt an einer Station einer Trasse</translation></message>
+<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+  <source>The point at a station and offset of an alignment, and its foot on the axis.</source>
+  <translation>Der Punkt zu Station und Abstand an einer Trasse und sein Lotfußpunkt auf der Achse.</translation></message>
+<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+  <source>Station and offset on an alignment</source>
+  <translation>Station und Abstand zu einer Trasse</translation></message>
+<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+  <source>The foot of a point on an alignment, its station and its offset, positive to the right. Of several feet the nearest is taken. Beyond an end the tangent is prolonged, with a warning.</source>
+  <translation>Der Lotfußpunkt eines Punktes auf einer Trasse, seine Station und sein Abstand, rechts positiv. Von mehreren Lotfußpunkten gilt der nächste. Jenseits eines Endes wird die Tangente verlängert, mit einer Warnung.</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Start point</source>
+  <translation>Startpunkt</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Bearing at the start</source>
+  <translation>Richtungswinkel am Anfang</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Clockwise from grid north.</source>
+  <translation>Im Uhrzeigersinn ab Gitternord.</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>A positive radius turns right, a negative one left; 0 is straight.</source>
+  <translation>Ein positiver Radius ist ein Rechtsbogen, ein negativer ein Linksbogen; 0 ist gerade.</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Start radius</source>
+  <translation>Anfangsradius</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>End radius</source>
+  <translation>Endradius</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Station at the start</source>
+  <translation>Anfangsstation</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Station</source>
+  <translation>Station</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Offset from the axis</source>
+  <translation>Abstand von der Achse</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Positive to the right of the direction of travel.</source>
+  <translation>In Laufrichtung rechts positiv.</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Interval</source>
+  <translation>Intervall</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>A point at every multiple of this station. Main points are always listed.</source>
+  <translation>Ein Punkt bei jedem Vielfachen dieser Station. Hauptpunkte werden immer aufgeführt.</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Point ahead on the tangent</source>
+  <translation>Punkt voraus auf der Tangente</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Main point</source>
+  <translation>Hauptpunkt</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Bearing</source>
+  <translation>Richtungswinkel</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Foot</source>
+  <translation>Lotfußpunkt</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Bearing of the tangent</source>
+  <translation>Richtungswinkel der Tangente</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Radius</source>
+  <translation>Radius</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Foot on the curve</source>
+  <translation>Lotfußpunkt auf der Kurve</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>The calculator lists at most {limit} points. Choose a larger interval, or use the Processing toolbox.</source>
+  <translation>Der Rechner listet höchstens {limit} Punkte. Wählen Sie ein größeres Intervall oder verwenden Sie die Verarbeitungswerkzeuge.</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>The offset reaches beyond the centre of curvature.</source>
+  <translation>Der Abstand reicht über den Krümmungsmittelpunkt hinaus.</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Bearing, radii and A</source>
+  <translation>Richtung, Radien und A</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Bearing, radii and length</source>
+  <translation>Richtung, Radien und Länge</translation></message>
+<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+  <source>Two points, radii and A</source>
+  <translation>Zwei Punkte, Radien und A</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Approximate point</source>
+  <translation>Näherungspunkt</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Keeps only the nearest intersection. Without it, all are given, by station.</source>
+  <translation>Behält nur den nächstgelegenen Schnittpunkt. Ohne ihn werden alle ausgegeben, nach Station geordnet.</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Intersection</source>
+  <translation>Schnittpunkt</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Angle of intersection</source>
+  <translation>Schnittwinkel</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>There is no intersection between stations {start:.3f} and {end:.3f}.</source>
+  <translation>Zwischen den Stationen {start:.3f} und {end:.3f} gibt es keinen Schnittpunkt.</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Station {station:.3f}</source>
+  <translation>Station {station:.3f}</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Intersect a clothoid and a line</source>
+  <translation>Schnitt Klothoide mit Gerade</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Every point where a clothoid, or its parallel, meets an endless line, by station.</source>
+  <translation>Alle Schnittpunkte einer Klothoide oder ihrer Parallelen mit einer unbegrenzten Geraden, nach Station geordnet.</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Line</source>
+  <translation>Gerade</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Distance along the line</source>
+  <translation>Strecke entlang der Geraden</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Between the line's ends</source>
+  <translation>Zwischen den Enden der Geraden</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Intersect a clothoid and a circle</source>
+  <translation>Schnitt Klothoide mit Kreis</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Every point where a clothoid, or its parallel, meets a whole circle, by station.</source>
+  <translation>Alle Schnittpunkte einer Klothoide oder ihrer Parallelen mit einem Vollkreis, nach Station geordnet.</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Circle</source>
+  <translation>Kreis</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>On the arc</source>
+  <translation>Auf dem Bogen</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Intersect two clothoids</source>
+  <translation>Schnitt zweier Klothoiden</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Every point where two clothoids, or their parallels, meet, by station on the first.</source>
+  <translation>Alle Schnittpunkte zweier Klothoiden oder ihrer Parallelen, nach der Station auf der ersten geordnet.</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Second clothoid</source>
+  <translation>Zweite Klothoide</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Offset from the second axis</source>
+  <translation>Abstand von der zweiten Achse</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Station on the second clothoid</source>
+  <translation>Station auf der zweiten Klothoide</translation></message>
+<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+  <source>Foot on the second clothoid</source>
+  <translation>Lotfußpunkt auf der zweiten Klothoide</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>0 leaves this clothoid out.</source>
+  <translation>Mit 0 entfällt diese Klothoide.</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Parameter A1</source>
+  <translation>Parameter A1</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Parameter A2</source>
+  <translation>Parameter A2</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Counts for every corner that has no value of its own. 0 is none.</source>
+  <translation>Gilt für jede Ecke ohne eigenen Wert. Mit 0 entfällt das Element.</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>The first straight should run towards the intersection and the second away from it. Check the order of their points.</source>
+  <translation>Die erste Gerade sollte auf den Schnittpunkt zulaufen und die zweite von ihm weg. Prüfen Sie die Reihenfolge ihrer Punkte.</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Transition curve between two straights</source>
+  <translation>Übergangsbogen zwischen zwei Geraden</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Clothoid, arc and clothoid from R, A1 and A2, with the main points TS, SC, CS and ST. The first straight runs towards the intersection and the second away from it; that decides the hand.</source>
+  <translation>Klothoide, Kreisbogen und Klothoide aus R, A1 und A2, mit den Hauptpunkten TS (ÜA), SC (ÜE), CS (ÜE) und ST (ÜA). Die erste Gerade läuft auf den Tangentenschnittpunkt zu, die zweite von ihm weg; das bestimmt den Drehsinn.</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>First straight</source>
+  <translation>Erste Gerade</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Second straight</source>
+  <translation>Zweite Gerade</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Start of the curve, TS</source>
+  <translation>Kurvenanfang TS (ÜA)</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Start of the arc, SC</source>
+  <translation>Kreisanfang SC (ÜE)</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>End of the arc, CS</source>
+  <translation>Kreisende CS (ÜE)</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>End of the curve, ST</source>
+  <translation>Kurvenende ST (ÜA)</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Intersection of the straights</source>
+  <translation>Tangentenschnittpunkt</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Deflection angle</source>
+  <translation>Richtungsänderung</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Tangent length T1</source>
+  <translation>Tangentenlänge T1</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Tangent length T2</source>
+  <translation>Tangentenlänge T2</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Clothoid length L1</source>
+  <translation>Klothoidenlänge L1</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Arc length</source>
+  <translation>Bogenlänge</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Clothoid length L2</source>
+  <translation>Klothoidenlänge L2</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Shift ΔR1</source>
+  <translation>Einrückmaß ΔR1</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Shift ΔR2</source>
+  <translation>Einrückmaß ΔR2</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Station of SC</source>
+  <translation>Station von SC</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Station of CS</source>
+  <translation>Station von CS</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Station of ST</source>
+  <translation>Station von ST</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>First clothoid</source>
+  <translation>Erste Klothoide</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Alignment from a tangent polygon</source>
+  <translation>Trasse aus einem Tangentenpolygon</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Joins points by straights and puts clothoid, arc and clothoid into each corner. R, A1 and A2 are given for each corner or once for all; the polygon decides the hand.</source>
+  <translation>Verbindet Punkte durch Geraden und legt in jede Ecke Klothoide, Kreisbogen und Klothoide. R, A1 und A2 werden je Ecke oder einmal für alle angegeben; das Polygon bestimmt den Drehsinn.</translation></message>
+<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+  <source>Tangent polygon</source>
+  <translation>Tangentenpolygon</translation></message>
+<message><location filename="../core/catalogue/entries.py"/>
+  <source>yes</source>
+  <translation>ja</translation></message>
+<message><location filename="../core/catalogue/entries.py"/>
+  <source>no</source>
+  <translation>nein</translation></message>
+<message><location filename="../core/catalogue/entries.py"/>
+  <source>'{input}' is missing.</source>
+  <translation>'{input}' fehlt.</translation></message>
+<message><location filename="../core/catalogue/entries.py"/>
+  <source>Fill in exactly one of these: {forms}.</source>
+  <translation>Füllen Sie genau eine dieser Formen aus: {forms}.</translation></message>
+<message><location filename="../core/catalogue/entries.py"/>
+  <source>This must be a list of rows.</source>
+  <translation>Hier ist eine Liste von Zeilen nötig.</translation></message>
+<message><location filename="../core/catalogue/entries.py"/>
+  <source>At least {minimum} rows are needed, but there are {count}.</source>
+  <translation>Mindestens {minimum} Zeilen sind nötig, es sind aber {count}.</translation></message>
+<message><location filename="../core/catalogue/entries.py"/>
+  <source>This must be a finite number.</source>
+  <translation>Hier ist eine endliche Zahl nötig.</translation></message>
+<message><location filename="../core/catalogue/entries.py"/>
+  <source>This must be a whole number.</source>
+  <translation>Hier ist eine ganze Zahl nötig.</translation></message>
+<message><location filename="../core/catalogue/entries.py"/>
+  <source>There is no such choice.</source>
+  <translation>Diese Auswahl gibt es nicht.</translation></message>
+<message><location filename="../core/catalogue/figures.py"/>
+  <source>Point on the arc</source>
+  <translation>Punkt auf dem Bogen</translation></message>
+<message><location filename="../core/catalogue/figures.py"/>
+  <source>A positive radius turns right, a negative one left.</source>
+  <translation>Ein positiver Radius ist eine Rechtskurve, ein negativer eine Linkskurve.</translation></message>
+<message><location filename="../core/catalogue/figures.py"/>
+  <source>Parallel offset</source>
+  <translation>Parallelabstand</translation></message>
+<message><location filename="../core/catalogue/figures.py"/>
+  <source>Two points</source>
+  <translation>Zwei Punkte</translation></message>
+<message><location filename="../core/catalogue/figures.py"/>
+  <source>Point and bearing</source>
+  <translation>Punkt und Richtungswinkel</translation></message>
+<message><location filename="../core/catalogue/figures.py"/>
+  <source>Centre and radius</source>
+  <translation>Mittelpunkt und Radius</translation></message>
+<message><location filename="../core/catalogue/figures.py"/>
+  <source>Two points and radius</source>
+  <translation>Zwei Punkte und Radius</translation></message>
+<message><location filename="../core/catalogue/figures.py"/>
+  <source>Three points</source>
+  <translation>Drei Punkte</translation></message>
+<message><location filename="../core/catalogue/task.py"/>
+  <source>Points and lines</source>
+  <translation>Punkte und Geraden</translation></message>
+<message><location filename="../core/catalogue/task.py"/>
+  <source>Intersections</source>
+  <translation>Schnitte</translation></message>
+<message><location filename="../core/catalogue/task.py"/>
+  <source>Circles, tangents and areas</source>
+  <translation>Kreise, Tangenten und Flächen</translation></message>
+<message><location filename="../core/catalogue/task.py"/>
+  <source>Clothoids and alignments</source>
+  <translation>Klothoiden und Trassen</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Central angle</source>
+  <translation>Zentriwinkel</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Area of the segment</source>
+  <translation>Fläche des Kreisabschnitts</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Height of the arc</source>
+  <translation>Pfeilhöhe</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Tangent length</source>
+  <translation>Tangentenlänge</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Area of the sector</source>
+  <translation>Fläche des Kreisausschnitts</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Distance, positive inside</source>
+  <translation>Abstand, innen positiv</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Circle from two points and radius</source>
+  <translation>Kreis aus zwei Punkten und Radius</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>The arc from the start to the end point. A positive radius turns right and has its centre on the right; change the sign for the other circle.</source>
+  <translation>Der Bogen vom Start- zum Endpunkt. Ein positiver Radius ist eine Rechtskurve mit dem Mittelpunkt rechts; das andere Vorzeichen ergibt den anderen Kreis.</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Circle through three points</source>
+  <translation>Kreis durch drei Punkte</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>The radius is positive when the arc from start to end turns right.</source>
+  <translation>Der Radius ist positiv, wenn der Bogen vom Start zum Ende eine Rechtskurve ist.</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Best-fit circle</source>
+  <translation>Ausgleichender Kreis</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>The circle with the least sum of squared distances to the points. The radius is positive when the points, in their order, run clockwise.</source>
+  <translation>Der Kreis mit der kleinsten Quadratsumme der Abstände zu den Punkten. Der Radius ist positiv, wenn die Punkte im Uhrzeigersinn aufeinander folgen.</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Points</source>
+  <translation>Punkte</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Foot on a circle</source>
+  <translation>Lotfußpunkt auf einem Kreis</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>The nearest point of a circle, and how far inside the circle the point lies.</source>
+  <translation>Der nächste Punkt eines Kreises, und wie weit der Punkt innerhalb des Kreises liegt.</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Arc length from the start</source>
+  <translation>Bogenlänge ab dem Start</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Feet of a layer on a circle</source>
+  <translation>Lotfußpunkte eines Layers auf einem Kreis</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Arc elements</source>
+  <translation>Bogenelemente</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>The main points and sizes of an arc. From half a turn on, the end tangents do not meet.</source>
+  <translation>Die Hauptpunkte und Maße eines Bogens. Ab einem Halbkreis treffen sich die Endtangenten nicht mehr.</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Tangent intersection</source>
+  <translation>Tangentenschnittpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Middle of the arc</source>
+  <translation>Bogenmitte</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Parallel arc</source>
+  <translation>Parallelbogen</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>The concentric arc at an offset, with its ends and sizes.</source>
+  <translation>Der konzentrische Bogen in einem Abstand, mit seinen Enden und Maßen.</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Offset</source>
+  <translation>Abstand (Ordinate)</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Flatter arc</source>
+  <translation>Flacherer Bogen</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Fuller arc</source>
+  <translation>Vollerer Bogen</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Segment of a circle</source>
+  <translation>Kreisabschnitt</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>All the sizes of a segment from any two of them, without coordinates.</source>
+  <translation>Alle Maße eines Kreisabschnitts aus zwei beliebigen davon, ohne Koordinaten.</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Chord of a part</source>
+  <translation>Teilsehne</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Arc length of a part</source>
+  <translation>Teilbogen</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Divide an arc</source>
+  <translation>Bogenteilung</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Evenly spaced points between the ends of an arc. Along and offset stake them out from the chord and are divided by the grid factor; all other lengths are grid lengths.</source>
+  <translation>Gleichmäßig verteilte Punkte zwischen den Enden eines Bogens. Abszisse und Ordinate stecken sie von der Sehne ab und sind durch den Maßstabsfaktor geteilt; alle anderen Längen gelten im Gitter.</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Divide an arc over a chord length</source>
+  <translation>Bogenteilung über einer Sehnenlänge</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Along and offset from the chord for evenly spaced points of an arc, without coordinates. They are divided by the grid factor; all other lengths are grid lengths.</source>
+  <translation>Abszisse und Ordinate von der Sehne für gleichmäßig verteilte Bogenpunkte, ohne Koordinaten. Sie sind durch den Maßstabsfaktor geteilt; alle anderen Längen gelten im Gitter.</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>The outline crosses itself, so parts of the area cancel. Check the order.</source>
+  <translation>Der Umring kreuzt sich selbst, daher heben sich Teilflächen auf. Prüfen Sie die Reihenfolge.</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Radius to the next corner</source>
+  <translation>Radius zum nächsten Eckpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Positive turns right, negative left; empty or 0 is a straight side.</source>
+  <translation>Positiv ist eine Rechtskurve, negativ eine Linkskurve; leer oder 0 ist eine gerade Seite.</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Area from corners, with arcs</source>
+  <translation>Flächenberechnung aus Eckpunkten, mit Bögen</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>The area within a list of corners, each with the radius of the side that starts there. Going clockwise, a positive radius adds its segment and a negative one subtracts it. The ground area is divided by the square of the grid factor.</source>
+  <translation>Die Fläche innerhalb einer Liste von Eckpunkten, jeder mit dem Radius der dort beginnenden Seite. Im Uhrzeigersinn addiert ein positiver Radius seinen Kreisabschnitt, ein negativer zieht ihn ab. Die örtliche Fläche ist durch das Quadrat des Maßstabsfaktors geteilt.</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Corners</source>
+  <translation>Eckpunkte</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Ground area</source>
+  <translation>Örtliche Fläche</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Perimeter</source>
+  <translation>Umfang</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Clockwise</source>
+  <translation>Im Uhrzeigersinn</translation></message>
+<message><location filename="../core/catalogue/tasks/circles.py"/>
+  <source>Side to the next corner</source>
+  <translation>Seite zum nächsten Eckpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>First point</source>
+  <translation>Erster Punkt</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Second point</source>
+  <translation>Zweiter Punkt</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Baseline</source>
+  <translation>Messungslinie</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>First line</source>
+  <translation>Erste Gerade</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Second line</source>
+  <translation>Zweite Gerade</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>First circle</source>
+  <translation>Erster Kreis</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Second circle</source>
+  <translation>Zweiter Kreis</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Number of points between the ends</source>
+  <translation>Anzahl der Zwischenpunkte</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Direction</source>
+  <translation>Richtung</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Slope distance</source>
+  <translation>Schrägstrecke</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Zenith angle</source>
+  <translation>Zenitwinkel</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Leave it empty for a horizontal distance.</source>
+  <translation>Lassen Sie ihn bei einer Horizontalstrecke leer.</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Grid factor</source>
+  <translation>Maßstabsfaktor</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>k in: ground distance × k = grid distance.</source>
+  <translation>k in: örtliche Strecke × k = Gitterstrecke.</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Measured length</source>
+  <translation>Gemessene Länge</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Compared with the length that the coordinates give.</source>
+  <translation>Wird mit der Länge aus Koordinaten verglichen.</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>New point</source>
+  <translation>Neupunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Along</source>
+  <translation>Abszisse</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Along, on the ground</source>
+  <translation>Örtliche Abszisse</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Offset, on the ground</source>
+  <translation>Örtliche Ordinate</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Distance</source>
+  <translation>Strecke</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Horizontal distance</source>
+  <translation>Horizontalstrecke</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Length of the line</source>
+  <translation>Länge der Linie</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Bearing of the line</source>
+  <translation>Richtungswinkel der Linie</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Misclosure fs, computed - measured</source>
+  <translation>Abschlussfehler fs, gerechnet - gemessen</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Scale</source>
+  <translation>Maßstab</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Height over the base</source>
+  <translation>Höhe über der Basis</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Area</source>
+  <translation>Fläche</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Standard deviation s0</source>
+  <translation>Standardabweichung s0</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>The curves only touch, so there is one point, and it is weakly determined.</source>
+  <translation>Die Kurven berühren sich nur; es gibt einen Punkt, und er ist schwach bestimmt.</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Glancing intersection: a small error in the input moves the point far.</source>
+  <translation>Schleifender Schnitt: Ein kleiner Fehler in der Eingabe verschiebt den Punkt weit.</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Right</source>
+  <translation>Rechts</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Left</source>
+  <translation>Links</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Intersect two lines</source>
+  <translation>Geradenschnitt</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>The point where two lines, or their parallels, meet. The angle runs clockwise from the first line to the second. For a parallel, distances count from the shifted points.</source>
+  <translation>Der Schnittpunkt zweier Geraden oder ihrer Parallelen. Der Winkel zählt im Uhrzeigersinn von der ersten Geraden zur zweiten. Bei einer Parallelen zählen die Strecken ab den versetzten Punkten.</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Distance to the first line's start</source>
+  <translation>Strecke zum Start der ersten Geraden</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Distance to the first line's end</source>
+  <translation>Strecke zum Ende der ersten Geraden</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Distance to the second line's start</source>
+  <translation>Strecke zum Start der zweiten Geraden</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Distance to the second line's end</source>
+  <translation>Strecke zum Ende der zweiten Geraden</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Beyond the ends of the first line</source>
+  <translation>In der Verlängerung der ersten Geraden</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Beyond the ends of the second line</source>
+  <translation>In der Verlängerung der zweiten Geraden</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Intersect a perpendicular and a line</source>
+  <translation>Schnitt von Senkrechter und Gerade</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>The perpendicular to the first line through a point meets the second line or its parallel. Along and offset refer to the first line; the distance is from the point.</source>
+  <translation>Die Senkrechte zur ersten Geraden durch einen Punkt schneidet die zweite Gerade oder ihre Parallele. Abszisse und Ordinate beziehen sich auf die erste Gerade; die Strecke zählt ab dem Punkt.</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Intersect two perpendiculars</source>
+  <translation>Schnitt zweier Senkrechten</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Each of two lines gets a perpendicular through a point; the two meet.</source>
+  <translation>Zu jeder von zwei Geraden wird die Senkrechte durch einen Punkt gebildet; beide werden geschnitten.</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Foot on the first line</source>
+  <translation>Lotfußpunkt auf der ersten Geraden</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Foot on the second line</source>
+  <translation>Lotfußpunkt auf der zweiten Geraden</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Entry</source>
+  <translation>Eintritt</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Exit</source>
+  <translation>Austritt</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Chord to the start of the arc</source>
+  <translation>Sehne zum Bogenanfang</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Chord to the end of the arc</source>
+  <translation>Sehne zum Bogenende</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Intersect a circle and a line</source>
+  <translation>Kreis-Geraden-Schnitt</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Both points where a line meets a circle, in the direction of the line. Either may be shifted in parallel.</source>
+  <translation>Beide Schnittpunkte einer Geraden mit einem Kreis, in Richtung der Geraden. Gerade und Kreis können parallel versetzt werden.</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Intersect a circle and a perpendicular</source>
+  <translation>Schnitt von Kreis und Senkrechter</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>The perpendicular to a line through a point meets a circle. The points come from the left of the line to its right, with along and offset on the line.</source>
+  <translation>Die Senkrechte zu einer Geraden durch einen Punkt schneidet einen Kreis. Die Punkte folgen von links nach rechts, mit Abszisse und Ordinate auf der Geraden.</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Intersect two circles</source>
+  <translation>Schnitt zweier Kreise</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>Both points: right, then left of the way from the first centre to the second.</source>
+  <translation>Beide Punkte: erst rechts, dann links der Verbindung vom ersten zum zweiten Mittelpunkt.</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>On the first arc</source>
+  <translation>Auf dem ersten Bogen</translation></message>
+<message><location filename="../core/catalogue/tasks/intersections.py"/>
+  <source>On the second arc</source>
+  <translation>Auf dem zweiten Bogen</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Reverse bearing</source>
+  <translation>Gegenrichtungswinkel</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>East difference</source>
+  <translation>Rechtswertdifferenz</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>North difference</source>
+  <translation>Hochwertdifferenz</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Bearing and distance</source>
+  <translation>Richtungswinkel und Strecke</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>The bearing from grid north and the grid distance between two points. With a measured length, also the misclosure and the scale, computed over measured.</source>
+  <translation>Der Richtungswinkel gegen Gitternord und die Gitterstrecke zwischen zwei Punkten. Mit einer gemessenen Länge auch der Abschlussfehler und der Maßstab, gerechnet durch gemessen.</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Bearing and distance to the points of a layer</source>
+  <translation>Richtungswinkel und Strecke zu den Punkten eines Layers</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Bearing and distance between the ends of lines</source>
+  <translation>Richtungswinkel und Strecke zwischen Linienenden</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Polar point</source>
+  <translation>Polarpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>A new point from a start point, a bearing and a distance. An angle is added to the bearing, and a side offset moves the point square off its foot.</source>
+  <translation>Ein Neupunkt aus Startpunkt, Richtungswinkel und Strecke. Ein Winkel wird zum Richtungswinkel addiert, und ein seitlicher Abstand setzt den Punkt rechtwinklig von seinem Lotfußpunkt ab.</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Angle added to the bearing</source>
+  <translation>Zum Richtungswinkel addierter Winkel</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Perpendicular foot</source>
+  <translation>Lotfußpunkt und Spiegelpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Drops a perpendicular from a point onto a line, and mirrors the point in the line. Along counts from the start of the line, and the offset is positive to the right.</source>
+  <translation>Fällt das Lot von einem Punkt auf eine Gerade und spiegelt den Punkt an ihr. Die Abszisse zählt ab dem Startpunkt, die Ordinate ist rechts positiv.</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Mirror point</source>
+  <translation>Spiegelpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Foot beyond the ends</source>
+  <translation>Lotfußpunkt in der Verlängerung</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Perpendicular feet of a layer</source>
+  <translation>Lotfußpunkte eines Layers</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Divide a line</source>
+  <translation>Streckenteilung</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Evenly spaced points between the two ends of a line.</source>
+  <translation>Gleichmäßig verteilte Punkte zwischen den beiden Enden einer Strecke.</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Length of a part</source>
+  <translation>Teilstrecke</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Perpendicular bisector</source>
+  <translation>Mittelsenkrechte</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>The line through the midpoint of two points, square to the right of their join.</source>
+  <translation>Die Gerade durch die Mitte zweier Punkte, rechtwinklig nach rechts von ihrer Verbindung.</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Midpoint</source>
+  <translation>Streckenmitte</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Bisector</source>
+  <translation>Halbierende</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Give either an offset or a point.</source>
+  <translation>Geben Sie entweder einen Abstand oder einen Punkt an.</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Parallel line</source>
+  <translation>Parallele</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>The parallel to a line, at an offset or through a point.</source>
+  <translation>Die Parallele zu einer Geraden, in einem Abstand oder durch einen Punkt.</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Between the directions</source>
+  <translation>Zwischen den Richtungen</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Square to it</source>
+  <translation>Senkrecht dazu</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Midway</source>
+  <translation>Mittelparallele</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Angle bisector</source>
+  <translation>Winkelhalbierende</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Both bisectors of two lines: first the one between their directions, then the one square to it. Parallel lines give the line midway between them.</source>
+  <translation>Beide Winkelhalbierenden zweier Geraden: erst die zwischen ihren Richtungen, dann die dazu senkrechte. Parallelen ergeben ihre Mittelparallele.</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Best-fit line</source>
+  <translation>Ausgleichende Gerade</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>The line with the least sum of squared perpendicular distances. It runs from the foot of the first point towards the farthest one; offsets are positive to the right.</source>
+  <translation>Die Gerade mit der kleinsten Quadratsumme der senkrechten Abstände. Sie läuft vom Lotfußpunkt des ersten Punkts zum entferntesten; Ordinaten sind rechts positiv.</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Triangle from three sides</source>
+  <translation>Dreieck aus drei Seiten</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>The height over the base c, the two segments into which its foot parts the base, the angles and the area. A segment is negative when the foot lies outside the base.</source>
+  <translation>Die Höhe über der Basis c, die beiden Abschnitte, in die ihr Fußpunkt die Basis teilt, die Winkel und die Fläche. Ein Abschnitt ist negativ, wenn der Fußpunkt außerhalb der Basis liegt.</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Side a</source>
+  <translation>Seite a</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Side b</source>
+  <translation>Seite b</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Base c</source>
+  <translation>Basis c</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Base segment under a</source>
+  <translation>Basisabschnitt unter a</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Base segment under b</source>
+  <translation>Basisabschnitt unter b</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Angle opposite a</source>
+  <translation>Winkel gegenüber a</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Angle opposite b</source>
+  <translation>Winkel gegenüber b</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Angle opposite c</source>
+  <translation>Winkel gegenüber c</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Right-angle check</source>
+  <translation>Pythagorasprobe</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>The hypotenuse of two legs. With a measured hypotenuse, also the misclosure and the angle that the legs really enclose.</source>
+  <translation>Die Hypotenuse zu zwei Katheten. Mit einer gemessenen Hypotenuse auch der Abschlussfehler und der Winkel, den die Katheten tatsächlich einschließen.</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Measured hypotenuse</source>
+  <translation>Gemessene Hypotenuse</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Hypotenuse</source>
+  <translation>Hypotenuse</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Enclosed angle</source>
+  <translation>Eingeschlossener Winkel</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Distance from the first point</source>
+  <translation>Strecke vom ersten Punkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Distance from the second point</source>
+  <translation>Strecke vom zweiten Punkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Bearing from the first point</source>
+  <translation>Richtungswinkel vom ersten Punkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Bearing from the second point</source>
+  <translation>Richtungswinkel vom zweiten Punkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Angle at the first point</source>
+  <translation>Winkel im ersten Punkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Angle at the second point</source>
+  <translation>Winkel im zweiten Punkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Angle at the new point</source>
+  <translation>Winkel im Neupunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Length of the base</source>
+  <translation>Länge der Basis</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Base segment at the first point</source>
+  <translation>Basisabschnitt am ersten Punkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Base segment at the second point</source>
+  <translation>Basisabschnitt am zweiten Punkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Arc section</source>
+  <translation>Bogenschnitt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>A new point from its distances to two known points. The solution right of the way from the first point to the second comes first.</source>
+  <translation>Ein Neupunkt aus seinen Strecken zu zwei bekannten Punkten. Die Lösung rechts der Verbindung vom ersten zum zweiten Punkt kommt zuerst.</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Forward intersection from triangle angles</source>
+  <translation>Vorwärtsschnitt über Dreieckswinkel</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>A new point from the interior angles at both ends of a base. The solution right of the way from the first point to the second comes first.</source>
+  <translation>Ein Neupunkt aus den Innenwinkeln an beiden Enden einer Basis. Die Lösung rechts der Verbindung vom ersten zum zweiten Punkt kommt zuerst.</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Forward intersection from bearings</source>
+  <translation>Vorwärtsschnitt über Richtungswinkel</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>A new point from its bearings, clockwise from grid north, at two known points.</source>
+  <translation>Ein Neupunkt aus seinen Richtungswinkeln, im Uhrzeigersinn ab Gitternord, in zwei bekannten Punkten.</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Forward intersection with two backsights</source>
+  <translation>Vorwärtsschnitt mit zwei Anschlusspunkten</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>A new point from two stations that need not see each other. Each angle runs clockwise from the station's own backsight to the new point.</source>
+  <translation>Ein Neupunkt von zwei Standpunkten, zwischen denen keine Sicht nötig ist. Jeder Winkel zählt im Uhrzeigersinn vom eigenen Anschlusspunkt zum Neupunkt.</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>First backsight</source>
+  <translation>Erster Anschlusspunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Angle from the first backsight</source>
+  <translation>Winkel vom ersten Anschlusspunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Second backsight</source>
+  <translation>Zweiter Anschlusspunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Angle from the second backsight</source>
+  <translation>Winkel vom zweiten Anschlusspunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>The station is near the danger circle, so it is weakly determined.</source>
+  <translation>Der Standpunkt liegt nahe am gefährlichen Kreis und ist daher schwach bestimmt.</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>The targets lie so close together that the station is weakly fixed.</source>
+  <translation>Die Ziele liegen so dicht beieinander, dass der Standpunkt schwach bestimmt ist.</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Third point</source>
+  <translation>Dritter Punkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Instrument station</source>
+  <translation>Standpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Bearing of the zero direction</source>
+  <translation>Richtungswinkel der Nullrichtung</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Point error for 1 mgon in each direction</source>
+  <translation>Punktfehler bei 1 mgon je Richtung</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Resection from three directions</source>
+  <translation>Rückwärtsschnitt aus drei Richtungen</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>The station from the directions to three known points. On the circle through the three, the danger circle, there is no solution; near it there is a warning.</source>
+  <translation>Der Standpunkt aus den Richtungen zu drei bekannten Punkten. Auf dem Kreis durch die drei, dem gefährlichen Kreis, gibt es keine Lösung, in seiner Nähe eine Warnung.</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Direction to the first point</source>
+  <translation>Richtung zum ersten Punkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Direction to the second point</source>
+  <translation>Richtung zum zweiten Punkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Direction to the third point</source>
+  <translation>Richtung zum dritten Punkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Resection from two angles</source>
+  <translation>Rückwärtsschnitt aus zwei Winkeln</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>The station from two clockwise angles between three known points. On the circle through the three, the danger circle, there is no solution; near it there is a warning.</source>
+  <translation>Der Standpunkt aus zwei Winkeln im Uhrzeigersinn zwischen drei bekannten Punkten. Auf dem Kreis durch die drei, dem gefährlichen Kreis, gibt es keine Lösung, in seiner Nähe eine Warnung.</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Angle from the first to the second</source>
+  <translation>Winkel vom ersten zum zweiten Punkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Angle from the second to the third</source>
+  <translation>Winkel vom zweiten zum dritten Punkt</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Resection by least squares</source>
+  <translation>Rückwärtsschnitt mit Ausgleichung</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>The station from equally weighted directions to three or more known points. A residual is the adjusted minus the observed direction.</source>
+  <translation>Der Standpunkt aus gleich gewichteten Richtungen zu drei oder mehr bekannten Punkten. Eine Verbesserung ist die ausgeglichene minus die beobachtete Richtung.</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Targets</source>
+  <translation>Ziele</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Mean point error</source>
+  <translation>Mittlerer Punktfehler</translation></message>
+<message><location filename="../core/catalogue/tasks/new_points.py"/>
+  <source>Residual of the direction</source>
+  <translation>Verbesserung der Richtung</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>A zenith angle is vertical or in face II. A face II reading counts as such only if its direction is the face II direction too; for a level sight leave the angle empty.</source>
+  <translation>Ein Zenitwinkel ist senkrecht oder in Lage II. Eine Messung in Lage II gilt nur dann als solche, wenn auch ihre Richtung in Lage II angegeben ist; lassen Sie den Winkel bei waagerechter Zielung leer.</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Polar survey</source>
+  <translation>Polaraufnahme</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Coordinates from direction, zenith angle and slope distance, read on a known station that is oriented on a backsight. The horizontal distance is given as measured; the grid factor takes it to the grid.</source>
+  <translation>Koordinaten aus Richtung, Zenitwinkel und Schrägstrecke, gemessen auf einem bekannten Standpunkt, der an einem Anschlusspunkt orientiert ist. Die Horizontalstrecke wird wie gemessen ausgegeben; der Maßstabsfaktor bringt sie ins Gitter.</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Backsight</source>
+  <translation>Anschlusspunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Direction to the backsight</source>
+  <translation>Richtung zum Anschlusspunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Distance from the backsight</source>
+  <translation>Strecke vom Anschlusspunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Distance to the backsight</source>
+  <translation>Strecke zum Anschlusspunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Polar survey from a table</source>
+  <translation>Polaraufnahme aus einer Tabelle</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Alignment check from a free station</source>
+  <translation>Lokale Geradlinigkeit von einem freien Standpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>From polar readings to the two ends of a line and to an object: how far along the line and how far to its right the object and the instrument stand. No coordinates are needed.</source>
+  <translation>Aus polaren Messungen zu beiden Enden einer Linie und zu einem Objekt: wie weit entlang der Linie und wie weit rechts von ihr Objekt und Instrument stehen. Koordinaten sind nicht nötig.</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Direction to the start</source>
+  <translation>Richtung zum Startpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Zenith angle to the start</source>
+  <translation>Zenitwinkel zum Startpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Slope distance to the start</source>
+  <translation>Schrägstrecke zum Startpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Direction to the end</source>
+  <translation>Richtung zum Endpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Zenith angle to the end</source>
+  <translation>Zenitwinkel zum Endpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Slope distance to the end</source>
+  <translation>Schrägstrecke zum Endpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Along of the instrument</source>
+  <translation>Abszisse des Standpunkts</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Offset of the instrument</source>
+  <translation>Ordinate des Standpunkts</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Alignment check from a table</source>
+  <translation>Lokale Geradlinigkeit aus einer Tabelle</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Orthogonal survey</source>
+  <translation>Kleinpunkte (Orthogonalaufnahme)</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Coordinates from along and offset on a baseline. With a measured length of the baseline, the misclosure is spread as a scale over along and offset.</source>
+  <translation>Koordinaten aus Abszisse und Ordinate auf einer Messungslinie. Mit einer gemessenen Linienlänge wird der Abschlussfehler als Maßstab auf Abszisse und Ordinate verteilt.</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Orthogonal survey from a table</source>
+  <translation>Kleinpunkte aus einer Tabelle</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Angle from the baseline</source>
+  <translation>Winkel von der Messungslinie</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Ground distance</source>
+  <translation>Örtliche Strecke</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Stake-out from a baseline</source>
+  <translation>Absteckung von einer Messungslinie</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>The orthogonal and polar elements of a point: along and offset, and the clockwise angle and the distance at the start of the baseline. Ground values are divided by the grid factor.</source>
+  <translation>Die orthogonalen und polaren Elemente eines Punkts: Abszisse und Ordinate sowie Winkel im Uhrzeigersinn und Strecke im Startpunkt der Messungslinie. Örtliche Maße sind durch den Maßstabsfaktor geteilt.</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Stake-out of a layer</source>
+  <translation>Absteckung eines Layers</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Two-point transformation</source>
+  <translation>Zwei-Punkt-Transformation</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Shifts, turns and scales points so that a source axis falls on a target axis. An axis given by point and bearing has no length: it takes that of the other, and the scale is 1. The misclosure is target length minus source length.</source>
+  <translation>Verschiebt, dreht und skaliert Punkte so, dass eine Achse des Startsystems auf eine des Zielsystems fällt. Eine Achse aus Punkt und Richtungswinkel hat keine Länge: Sie übernimmt die der anderen, und der Maßstab ist 1. Der Abschlussfehler ist die Länge im Zielsystem minus die im Startsystem.</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Source axis</source>
+  <translation>Achse im Startsystem</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Target axis</source>
+  <translation>Achse im Zielsystem</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Length of the source axis</source>
+  <translation>Achslänge im Startsystem</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Length of the target axis</source>
+  <translation>Achslänge im Zielsystem</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Rotation</source>
+  <translation>Drehung</translation></message>
+<message><location filename="../core/catalogue/tasks/surveys.py"/>
+  <source>Two-point transformation of a layer</source>
+  <translation>Zwei-Punkt-Transformation eines Layers</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Touching point</source>
+  <translation>Berührpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>First touching point</source>
+  <translation>Erster Berührpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Second touching point</source>
+  <translation>Zweiter Berührpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Third touching point</source>
+  <translation>Dritter Berührpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Tangent</source>
+  <translation>Tangente</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>right of {name}</source>
+  <translation>rechts von {name}</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>left of {name}</source>
+  <translation>links von {name}</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>outside {name}</source>
+  <translation>außerhalb von {name}</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>enclosing {name}</source>
+  <translation>umhüllt {name}</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>inside {name}</source>
+  <translation>innerhalb von {name}</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Tangents from a point to a circle</source>
+  <translation>Tangenten von einem Punkt an einen Kreis</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Both tangents: right, then left, as seen from the point. A point on the circle has one.</source>
+  <translation>Beide Tangenten: vom Punkt aus gesehen erst rechts, dann links. Ein Punkt auf dem Kreis hat eine.</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Outer, right</source>
+  <translation>Außen, rechts</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Outer, left</source>
+  <translation>Außen, links</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Outer</source>
+  <translation>Außen</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Inner, right</source>
+  <translation>Innen, rechts</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Inner, left</source>
+  <translation>Innen, links</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Inner</source>
+  <translation>Innen</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Common tangents of two circles</source>
+  <translation>Gemeinsame Tangenten zweier Kreise</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>The outer tangents, then the inner ones. Right and left tell where a tangent touches the second circle, as seen from the first.</source>
+  <translation>Erst die äußeren, dann die inneren Tangenten. Rechts und links geben an, wo eine Tangente den zweiten Kreis berührt, vom ersten aus gesehen.</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>The point lies {gap:.3f} off the first line. Its foot is used.</source>
+  <translation>Der Punkt liegt {gap:.3f} neben der ersten Geraden. Sein Lotfußpunkt wird verwendet.</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Circle touching two lines, through a point</source>
+  <translation>Kreis an zwei Geraden, durch einen Punkt</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Both circles, the smaller first. The radius is positive right of the first line, and the arc is the shorter one between the touching points.</source>
+  <translation>Beide Kreise, der kleinere zuerst. Der Radius ist rechts der ersten Geraden positiv, und der Bogen ist der kürzere zwischen den Berührpunkten.</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Circle touching a line, through two points</source>
+  <translation>Kreis an eine Gerade, durch zwei Punkte</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Both circles, the smaller first. The radius is positive right of the line, and the arc is the shorter one between the two points.</source>
+  <translation>Beide Kreise, der kleinere zuerst. Der Radius ist rechts der Geraden positiv, und der Bogen ist der kürzere zwischen den beiden Punkten.</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Circle touching a line, through a point, radius given</source>
+  <translation>Kreis an eine Gerade, durch einen Punkt, mit Radius</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Both circles, in the direction of the line. The radius is positive right of the line, and the arc is the shorter one from the touching point to the given point.</source>
+  <translation>Beide Kreise, in Richtung der Geraden. Der Radius ist rechts der Geraden positiv, und der Bogen ist der kürzere vom Berührpunkt zum gegebenen Punkt.</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Circle touching a line at a point, and a second line</source>
+  <translation>Kreis an zwei Geraden, mit Berührpunkt</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>The right-hand and the left-hand curve that leave the first line at the point and touch the second. The arc is the shorter one between the touching points.</source>
+  <translation>Die Rechts- und die Linkskurve, die die erste Gerade im Punkt verlassen und die zweite berühren. Der Bogen ist der kürzere zwischen den Berührpunkten.</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Circle touching three lines</source>
+  <translation>Kreis an drei Geraden</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>The inscribed circle and the three outer ones; with two parallel lines there are two. The radius is positive right of the first line.</source>
+  <translation>Der Inkreis und die drei Ankreise; bei zwei parallelen Geraden sind es zwei Kreise. Der Radius ist rechts der ersten Geraden positiv.</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Third line</source>
+  <translation>Dritte Gerade</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Circle touching two lines, radius given</source>
+  <translation>Kreis an zwei Geraden, mit Radius</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Rounds off each of the four corners between two lines. The radius is positive right of the first line, and the arc is the shorter one between the touching points.</source>
+  <translation>Rundet jede der vier Ecken zwischen zwei Geraden aus. Der Radius ist rechts der ersten Geraden positiv, und der Bogen ist der kürzere zwischen den Berührpunkten.</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Circle touching two circles, radius given</source>
+  <translation>Kreis an zwei Kreise, mit Radius</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Up to eight circles: outside, enclosing or inside each of the two. The radius has the sign of the shorter arc from the first touching point to the second.</source>
+  <translation>Bis zu acht Kreise: zu jedem der beiden außen, umhüllend oder innen. Der Radius hat das Vorzeichen des kürzeren Bogens vom ersten zum zweiten Berührpunkt.</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Circle touching two circles, through a point</source>
+  <translation>Kreis an zwei Kreise, durch einen Punkt</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Up to four circles: outside, enclosing or inside each of the two. The arc is the shorter one between the touching points.</source>
+  <translation>Bis zu vier Kreise: zu jedem der beiden außen, umhüllend oder innen. Der Bogen ist der kürzere zwischen den Berührpunkten.</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Arc through two points, touching a circle</source>
+  <translation>Anschlussbogen durch zwei Punkte an einen Kreis</translation></message>
+<message><location filename="../core/catalogue/tasks/touching.py"/>
+  <source>Both circles through the two points that touch the given one: outside it, enclosing it or inside it. The arc is the shorter one between the two points.</source>
+  <translation>Beide Kreise durch die zwei Punkte, die den gegebenen berühren: außen, umhüllend oder innen. Der Bogen ist der kürzere zwischen den beiden Punkten.</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Convert an angle</source>
+  <translation>Winkelumrechnung</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>An angle in gon, degrees, degrees-minutes-seconds and radians, and as a quadrant bearing. It may name its own unit: 50.5 gon, 45.5°, 45°30'15", 0.79 rad, N 45°30' E.</source>
+  <translation>Ein Winkel in Gon, Grad, Grad-Minuten-Sekunden und Bogenmaß sowie als Quadrantenrichtung. Er darf seine Einheit selbst nennen: 50,5 gon, 45,5°, 45°30'15", 0,79 rad, N 45°30' O.</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Angle</source>
+  <translation>Winkel</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Quadrant bearing</source>
+  <translation>Quadrantenrichtung</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>The height must be in metres.</source>
+  <translation>Die Höhe muss in Metern angegeben sein.</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>A scale factor from the CRS needs a CRS, and none is set.</source>
+  <translation>Ein Maßstabsfaktor aus dem KBS braucht ein KBS, aber es ist keines gesetzt.</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>A scale factor from the CRS needs a position, no easting.</source>
+  <translation>Ein Maßstabsfaktor aus dem KBS braucht eine Lage, keinen Rechtswert.</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>The distance reduction needs the UTM easting.</source>
+  <translation>Die Streckenreduktion braucht den UTM-Rechtswert.</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>The UTM formula needs a UTM easting in metres, such as 389000 or 32389000.</source>
+  <translation>Die UTM-Formel braucht einen UTM-Rechtswert in Metern, etwa 389000 oder 32389000.</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>The UTM formula does not fit this CRS. Take the projection from the CRS.</source>
+  <translation>Die UTM-Formel passt nicht zu diesem KBS. Nehmen Sie die Abbildung aus dem KBS.</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>A distance cannot be negative.</source>
+  <translation>Eine Strecke kann nicht negativ sein.</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Scale of the projection</source>
+  <translation>Maßstab der Abbildung</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>The UTM formula needs only the easting. The CRS may be any conformal one.</source>
+  <translation>Die UTM-Formel braucht nur den Rechtswert. Das KBS darf jedes winkeltreue sein.</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>UTM formula</source>
+  <translation>UTM-Formel</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>From the CRS</source>
+  <translation>Aus dem KBS</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Position</source>
+  <translation>Lage</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>About the middle of the distance.</source>
+  <translation>Ungefähr die Mitte der Strecke.</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>UTM easting</source>
+  <translation>UTM-Rechtswert</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>In metres, with or without the zone. It stands in for the position.</source>
+  <translation>In Metern, mit oder ohne Zone. Er ersetzt die Lage.</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Height above sea level</source>
+  <translation>Höhe über dem Meeresspiegel</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>In metres.</source>
+  <translation>In Metern.</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Geoid undulation</source>
+  <translation>Geoidundulation</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Grid distance</source>
+  <translation>Gitterstrecke</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Distance on the ellipsoid</source>
+  <translation>Strecke auf dem Ellipsoid</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Height factor</source>
+  <translation>Höhenfaktor</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Corrected slope distance</source>
+  <translation>Korrigierte Schrägstrecke</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Reduce a measured distance to the grid</source>
+  <translation>Streckenreduktion ins Gitter</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Corrects a distance for the instrument, makes it horizontal, takes it down to the ellipsoid and into the projection, and shows each step.</source>
+  <translation>Bringt die Instrumentenkorrektionen an eine Strecke an, reduziert sie auf die Horizontale, auf das Ellipsoid und in die Abbildung und zeigt jeden Schritt.</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Additive constant</source>
+  <translation>Additionskonstante</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Scale of the instrument in ppm</source>
+  <translation>Maßstab des Instruments in ppm</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Reduce a table of distances to the grid</source>
+  <translation>Streckenreduktion einer Tabelle ins Gitter</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Ground distance from a grid distance</source>
+  <translation>Örtliche Strecke aus einer Gitterstrecke</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Undoes the distance reduction: the horizontal distance to measure on site.</source>
+  <translation>Kehrt die Streckenreduktion um: die Horizontalstrecke, die vor Ort zu messen ist.</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Ground distances from a table</source>
+  <translation>Örtliche Strecken aus einer Tabelle</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Ground distance between two points</source>
+  <translation>Örtliche Strecke zwischen zwei Punkten</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>The horizontal distance on site, with the grid factor of the midpoint.</source>
+  <translation>Die Horizontalstrecke vor Ort, mit dem Maßstabsfaktor der Streckenmitte.</translation></message>
+<message><location filename="../core/catalogue/tasks/units.py"/>
+  <source>Ground distance between the ends of lines</source>
+  <translation>Örtliche Strecke zwischen Linienenden</translation></message>
+<message><location filename="../core/errors.py"/>
+  <source>{names} and {count} more</source>
+  <translation>{names} und {count} weitere</translation></message>
+<message><location filename="../core/fitting/distribution/checks.py"/>
+  <source>The pass points {names} have the same source position but different targets, so they cannot all land on them. Deactivate the wrong ones, or choose collocation.</source>
+  <translation>Die Passpunkte {names} haben im Startsystem dieselbe Lage, aber verschiedene Zielkoordinaten, die sich nicht alle einhalten lassen. Deaktivieren Sie die falschen Punkte oder wählen Sie die Kollokation.</translation></message>
+<message><location filename="../core/fitting/distribution/checks.py"/>
+  <source>The residual distribution folds the plan over near {names}, where the residuals change too fast. Shapes there may overlap, and the inverse is not unique. Check these pass points, or choose another distribution.</source>
+  <translation>Die Restklaffenverteilung faltet den Plan in der Nähe von {names}, wo sich die Restklaffen zu schnell ändern. Geometrien können sich dort überlappen, und die Umkehrung ist nicht eindeutig. Prüfen Sie diese Passpunkte oder wählen Sie eine andere Verteilung.</translation></message>
+<message><location filename="../core/fitting/distribution/checks.py"/>
+  <source>The correction swings out to {correction:.3f}, though the largest residual is {residual:.3f}. The residuals change fastest near {names}. Check these pass points, or choose another distribution.</source>
+  <translation>Die Korrektur schwingt bis {correction:.3f} aus, obwohl die größte Restklaffe {residual:.3f} beträgt. Am schnellsten ändern sich die Restklaffen bei {names}. Prüfen Sie diese Passpunkte oder wählen Sie eine andere Verteilung.</translation></message>
+<message><location filename="../core/fitting/distribution/choice.py"/>
+  <source>The distribution skips pass points that repeat another one: {names}.</source>
+  <translation>Die Verteilung übergeht Passpunkte, die einen anderen wiederholen: {names}.</translation></message>
+<message><location filename="../core/fitting/distribution/choice.py"/>
+  <source>The leave-one-out error comes from a fixed random sample of {sample} of the {count} pass points.</source>
+  <translation>Der Kreuzvalidierungsfehler beruht auf einer festen Zufallsstichprobe von {sample} der {count} Passpunkte.</translation></message>
+<message><location filename="../core/fitting/distribution/choice.py"/>
+  <source>A stored correction must name the method that made it.</source>
+  <translation>Eine gespeicherte Korrektur muss das Verfahren nennen, mit dem sie berechnet wurde.</translation></message>
+<message><location filename="../core/fitting/distribution/choice.py"/>
+  <source>There are no residuals to distribute.</source>
+  <translation>Es gibt keine Restklaffen zu verteilen.</translation></message>
+<message><location filename="../core/fitting/distribution/choice.py"/>
+  <source>The residuals of these pass points are not finite: {names}.</source>
+  <translation>Die Restklaffen dieser Passpunkte sind nicht endlich: {names}.</translation></message>
+<message><location filename="../core/fitting/distribution/choice.py"/>
+  <source>The distribution "{method}" takes at most {limit} pass points, but there are {count}. Distance weights and triangles have no limit.</source>
+  <translation>Die Verteilung „{method}“ erlaubt höchstens {limit} Passpunkte, es sind aber {count}. Für Abstandsgewichte und Dreiecke gibt es keine Grenze.</translation></message>
+<message><location filename="../core/fitting/distribution/choice.py"/>
+  <source>The distributions cannot be compared, so the residuals are not distributed. Add pass points, or choose a distribution yourself.</source>
+  <translation>Die Verteilungen lassen sich nicht vergleichen, daher werden die Restklaffen nicht verteilt. Fügen Sie Passpunkte hinzu oder wählen Sie selbst eine Verteilung.</translation></message>
+<message><location filename="../core/fitting/distribution/choice.py"/>
+  <source>There is no leave-one-out error, because these pass points cannot be spared: {names}.</source>
+  <translation>Es gibt keinen Kreuzvalidierungsfehler, weil diese Passpunkte unentbehrlich sind: {names}.</translation></message>
+<message><location filename="../core/fitting/distribution/collocation.py"/>
+  <source>Collocation finds no pattern that neighbouring residuals share, so it takes them for noise and corrects nothing.</source>
+  <translation>Die Kollokation findet kein gemeinsames Muster benachbarter Restklaffen. Sie wertet diese daher als Rauschen und korrigiert nichts.</translation></message>
+<message><location filename="../core/fitting/distribution/collocation.py"/>
+  <source>Collocation estimates a signal of {signal:.4f} and noise of {noise:.4f} for each coordinate, and a correlation length of {length:.1f}. The pass points keep their noise.</source>
+  <translation>Die Kollokation schätzt je Koordinate ein Signal von {signal:.4f} und ein Rauschen von {noise:.4f} sowie eine Korrelationslänge von {length:.1f}. Das Rauschen verbleibt in den Passpunkten.</translation></message>
+<message><location filename="../core/fitting/distribution/correction.py"/>
+  <source>The entry "{key}" of the residual distribution is missing or not valid.</source>
+  <translation>Der Eintrag „{key}“ der Restklaffenverteilung fehlt oder ist ungültig.</translation></message>
+<message><location filename="../core/fitting/distribution/dense.py"/>
+  <source>This distribution cannot be computed precisely: the pass points lie too close together or nearly on a line. The closest are {names}. Deactivate one of them, or choose distance weights.</source>
+  <translation>Diese Verteilung lässt sich nicht genau berechnen: Die Passpunkte liegen zu dicht beieinander oder fast auf einer Geraden. Am dichtesten liegen {names}. Deaktivieren Sie einen davon oder wählen Sie Abstandsgewichte.</translation></message>
+<message><location filename="../core/fitting/distribution/inversion.py"/>
+  <source>The residual distribution cannot be inverted at east {east:.3f}, north {north:.3f}. Check the pass points nearby, or choose another distribution.</source>
+  <translation>Die Restklaffenverteilung lässt sich bei Rechtswert {east:.3f}, Hochwert {north:.3f} nicht umkehren. Prüfen Sie die Passpunkte in der Nähe oder wählen Sie eine andere Verteilung.</translation></message>
+<message><location filename="../core/fitting/distribution/method.py"/>
+  <source>None</source>
+  <translation>Keine</translation></message>
+<message><location filename="../core/fitting/distribution/method.py"/>
+  <source>Weights 1/s</source>
+  <translation>Gewichte 1/s</translation></message>
+<message><location filename="../core/fitting/distribution/method.py"/>
+  <source>Weights 1/s^1.5</source>
+  <translation>Gewichte 1/s^1,5</translation></message>
+<message><location filename="../core/fitting/distribution/method.py"/>
+  <source>Weights 1/s²</source>
+  <translation>Gewichte 1/s²</translation></message>
+<message><location filename="../core/fitting/distribution/method.py"/>
+  <source>Multiquadric</source>
+  <translation>Multiquadratisch</translation></message>
+<message><location filename="../core/fitting/distribution/method.py"/>
+  <source>Thin-plate spline</source>
+  <translation>Thin-Plate-Spline</translation></message>
+<message><location filename="../core/fitting/distribution/method.py"/>
+  <source>Collocation</source>
+  <translation>Kollokation</translation></message>
+<message><location filename="../core/fitting/distribution/method.py"/>
+  <source>Triangles</source>
+  <translation>Dreiecke</translation></message>
+<message><location filename="../core/fitting/distribution/method.py"/>
+  <source>Automatic</source>
+  <translation>Automatisch</translation></message>
+<message><location filename="../core/fitting/distribution/splines.py"/>
+  <source>The multiquadric's smoothing length is {length:.3f}.</source>
+  <translation>Die Glättungslänge der multiquadratischen Interpolation beträgt {length:.3f}.</translation></message>
+<message><location filename="../core/fitting/distribution/splines.py"/>
+  <source>A thin-plate spline needs three pass points that are not on one line, but has only {names}.</source>
+  <translation>Ein Thin-Plate-Spline braucht drei Passpunkte, die nicht auf einer Geraden liegen, hat aber nur {names}.</translation></message>
+<message><location filename="../core/fitting/distribution/splines.py"/>
+  <source>The spline levels off within {length:.3f} outside the pass points.</source>
+  <translation>Der Spline flacht innerhalb von {length:.3f} außerhalb der Passpunkte ab.</translation></message>
+<message><location filename="../core/fitting/estimation/nonlinear.py"/>
+  <source>No projective transformation fits these pass points: its horizon would run between them. Look for exchanged points, or choose the affine model.</source>
+  <translation>Keine projektive Transformation passt zu diesen Passpunkten: Ihr Horizont verliefe zwischen ihnen. Suchen Sie nach vertauschten Punkten oder wählen Sie das affine Modell.</translation></message>
+<message><location filename="../core/fitting/estimation/selection.py"/>
+  <source>Testing the models takes at least 4 pass points, so Helmert is used.</source>
+  <translation>Der Modelltest braucht mindestens 4 Passpunkte, daher wird Helmert verwendet.</translation></message>
+<message><location filename="../core/fitting/estimation/selection.py"/>
+  <source>The pass points lie on one line and cannot test the models, so Helmert is used.</source>
+  <translation>Die Passpunkte liegen auf einer Geraden und erlauben keinen Modelltest, daher wird Helmert verwendet.</translation></message>
+<message><location filename="../core/fitting/estimation/selection.py"/>
+  <source>Do the two axes differ in scale?</source>
+  <translation>Haben die beiden Achsen verschiedene Maßstäbe?</translation></message>
+<message><location filename="../core/fitting/estimation/selection.py"/>
+  <source>No: one scale serves both.</source>
+  <translation>Nein: Ein Maßstab genügt für beide.</translation></message>
+<message><location filename="../core/fitting/estimation/selection.py"/>
+  <source>Yes: each axis keeps its own scale.</source>
+  <translation>Ja: Jede Achse behält ihren Maßstab.</translation></message>
+<message><location filename="../core/fitting/estimation/selection.py"/>
+  <source>Are the axes out of square (shear)?</source>
+  <translation>Stehen die Achsen schief zueinander (Scherung)?</translation></message>
+<message><location filename="../core/fitting/estimation/selection.py"/>
+  <source>No: one rotation serves both.</source>
+  <translation>Nein: Eine Drehung genügt für beide.</translation></message>
+<message><location filename="../core/fitting/estimation/selection.py"/>
+  <source>Yes: each axis keeps its own rotation.</source>
+  <translation>Ja: Jede Achse behält ihre Drehung.</translation></message>
+<message><location filename="../core/fitting/estimation/selection.py"/>
+  <source>'{model}' is the simplest model that the tests do not reject.</source>
+  <translation>„{model}“ ist das einfachste Modell, das die Tests nicht verwerfen.</translation></message>
+<message><location filename="../core/fitting/estimation/selection.py"/>
+  <source>Does the east axis's scale differ from the nominal scale?</source>
+  <translation>Weicht der Maßstab der Rechtsachse vom Sollmaßstab ab?</translation></message>
+<message><location filename="../core/fitting/estimation/selection.py"/>
+  <source>Does the north axis's scale differ from the nominal scale?</source>
+  <translation>Weicht der Maßstab der Hochachse vom Sollmaßstab ab?</translation></message>
+<message><location filename="../core/fitting/estimation/selection.py"/>
+  <source>Does the scale differ from the nominal scale?</source>
+  <translation>Weicht der Maßstab vom Sollmaßstab ab?</translation></message>
+<message><location filename="../core/fitting/estimation/selection.py"/>
+  <source>No: it is fixed at the nominal scale.</source>
+  <translation>Nein: Er wird auf den Sollmaßstab festgelegt.</translation></message>
+<message><location filename="../core/fitting/estimation/selection.py"/>
+  <source>Yes: it stays free.</source>
+  <translation>Ja: Er bleibt frei.</translation></message>
+<message><location filename="../core/fitting/estimation/solvability.py"/>
+  <source>Too few pass points: the model '{model}' needs {needed}, and {count} are active ({names}).</source>
+  <translation>Zu wenige Passpunkte: Das Modell „{model}“ braucht {needed}, aktiv sind {count} ({names}).</translation></message>
+<message><location filename="../core/fitting/estimation/solvability.py"/>
+  <source>none</source>
+  <translation>keine</translation></message>
+<message><location filename="../core/fitting/estimation/solvability.py"/>
+  <source>The pass points {names} coincide in the source. They must lie apart.</source>
+  <translation>Die Passpunkte {names} fallen im Startsystem zusammen. Sie müssen auseinanderliegen.</translation></message>
+<message><location filename="../core/fitting/estimation/solvability.py"/>
+  <source>The pass points {names} coincide in the target. They must lie apart.</source>
+  <translation>Die Passpunkte {names} fallen im Zielsystem zusammen. Sie müssen auseinanderliegen.</translation></message>
+<message><location filename="../core/fitting/estimation/solvability.py"/>
+  <source>The pass points {names} lie on one line in the source, so the model '{model}' is undetermined. Add a point off that line, or choose Helmert.</source>
+  <translation>Die Passpunkte {names} liegen im Startsystem auf einer Geraden, daher ist das Modell „{model}“ unbestimmt. Ergänzen Sie einen Punkt abseits der Geraden oder wählen Sie Helmert.</translation></message>
+<message><location filename="../core/fitting/estimation/solvability.py"/>
+  <source>The pass points {names} lie on one line in the target, so the model '{model}' would flatten the plan. Add a point off that line, or choose Helmert.</source>
+  <translation>Die Passpunkte {names} liegen im Zielsystem auf einer Geraden, daher würde das Modell „{model}“ den Plan zu einer Linie stauchen. Ergänzen Sie einen Punkt abseits der Geraden oder wählen Sie Helmert.</translation></message>
+<message><location filename="../core/fitting/estimation/solvability.py"/>
+  <source>The pass points {names} do not determine the model '{model}': too many of them coincide, lie on one line or curve, or contradict each other. Check them, add points that cover the area, or choose a simpler model.</source>
+  <translation>Die Passpunkte {names} bestimmen das Modell „{model}“ nicht: Zu viele fallen zusammen, liegen auf einer Geraden oder Kurve oder widersprechen sich. Prüfen Sie sie, ergänzen Sie Punkte über das ganze Gebiet oder wählen Sie ein einfacheres Modell.</translation></message>
+<message><location filename="../core/fitting/join.py"/>
+  <source>No name occurs in both lists. The source has {source}; the target has {target}.</source>
+  <translation>Kein Name kommt in beiden Listen vor. Das Startsystem hat {source}, das Zielsystem {target}.</translation></message>
+<message><location filename="../core/fitting/join.py"/>
+  <source>Only in the source, so to be transformed: {names}.</source>
+  <translation>Nur im Startsystem, werden also transformiert: {names}.</translation></message>
+<message><location filename="../core/fitting/join.py"/>
+  <source>Only in the target, so not used: {names}.</source>
+  <translation>Nur im Zielsystem, werden also nicht verwendet: {names}.</translation></message>
+<message><location filename="../core/fitting/join.py"/>
+  <source>These names occur more than once with different coordinates: {names}. Rename or remove the extra points.</source>
+  <translation>Diese Namen kommen mehrfach mit verschiedenen Koordinaten vor: {names}. Benennen Sie die überzähligen Punkte um oder entfernen Sie sie.</translation></message>
+<message><location filename="../core/fitting/join.py"/>
+  <source>Listed more than once with the same coordinates, and used once: {names}.</source>
+  <translation>Mehrfach mit gleichen Koordinaten aufgeführt und einmal verwendet: {names}.</translation></message>
+<message><location filename="../core/fitting/join.py"/>
+  <source>These names differ only in spelling and were not joined: {names}. If they are the same points, write them alike.</source>
+  <translation>Diese Namen unterscheiden sich nur in der Schreibweise und wurden nicht zugeordnet: {names}. Wenn es dieselben Punkte sind, schreiben Sie sie gleich.</translation></message>
+<message><location filename="../core/fitting/mappings.py"/>
+  <source>The parameters of the transformation are not valid.</source>
+  <translation>Die Parameter der Transformation sind ungültig.</translation></message>
+<message><location filename="../core/fitting/mappings.py"/>
+  <source>The point ({east:.3f}, {north:.3f}) lies beyond the horizon of the projective transformation, far outside the pass points.</source>
+  <translation>Der Punkt ({east:.3f}, {north:.3f}) liegt hinter dem Horizont der projektiven Transformation, weit außerhalb der Passpunkte.</translation></message>
+<message><location filename="../core/fitting/mappings.py"/>
+  <source>The polynomial cannot be inverted at ({east:.3f}, {north:.3f}): it folds over there, or the point lies far outside the pass points.</source>
+  <translation>Das Polynom lässt sich bei ({east:.3f}, {north:.3f}) nicht umkehren: Es faltet sich dort, oder der Punkt liegt weit außerhalb der Passpunkte.</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Helmert</source>
+  <translation>Helmert</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Shift, one rotation and one scale. Shapes are kept.</source>
+  <translation>Verschiebung, eine Drehung und ein Maßstab. Formen bleiben erhalten.</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Rigid</source>
+  <translation>Starr</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Shift and one rotation. The scale is fixed, so shapes and lengths are kept.</source>
+  <translation>Verschiebung und eine Drehung. Der Maßstab ist fest, Formen und Längen bleiben erhalten.</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Affine</source>
+  <translation>Affin</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Shift, and a scale and a rotation for each axis. Parallels are kept.</source>
+  <translation>Verschiebung sowie Maßstab und Drehung je Achse. Parallelen bleiben erhalten.</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>The simplest linear model that significance tests do not reject.</source>
+  <translation>Das einfachste lineare Modell, das die Signifikanztests nicht verwerfen.</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Shift</source>
+  <translation>Verschiebung</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Shift only. The scale is fixed and there is no rotation.</source>
+  <translation>Nur Verschiebung. Der Maßstab ist fest, es gibt keine Drehung.</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>No shear</source>
+  <translation>Ohne Scherung</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Shift, one rotation and a scale for each axis. The axes stay square.</source>
+  <translation>Verschiebung, eine Drehung und ein Maßstab je Achse. Die Achsen bleiben rechtwinklig.</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Equal scales with shear</source>
+  <translation>Gleiche Maßstäbe mit Scherung</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Shift, one scale and a rotation for each axis.</source>
+  <translation>Verschiebung, ein Maßstab und eine Drehung je Achse.</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>East scale fixed</source>
+  <translation>Maßstab Rechts fest</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Affine, with the scale of the source's east axis fixed.</source>
+  <translation>Affin, mit festem Maßstab der Rechtsachse des Startsystems.</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>North scale fixed</source>
+  <translation>Maßstab Hoch fest</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Affine, with the scale of the source's north axis fixed.</source>
+  <translation>Affin, mit festem Maßstab der Hochachse des Startsystems.</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>No shear, east scale fixed</source>
+  <translation>Ohne Scherung, Maßstab Rechts fest</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Shift, one rotation and the north scale. The east scale is fixed.</source>
+  <translation>Verschiebung, eine Drehung und der Maßstab der Hochachse. Der Maßstab der Rechtsachse ist fest.</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>No shear, north scale fixed</source>
+  <translation>Ohne Scherung, Maßstab Hoch fest</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Shift, one rotation and the east scale. The north scale is fixed.</source>
+  <translation>Verschiebung, eine Drehung und der Maßstab der Rechtsachse. Der Maßstab der Hochachse ist fest.</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Both scales fixed, with shear</source>
+  <translation>Beide Maßstäbe fest, mit Scherung</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Shift and a rotation for each axis. Both scales are fixed.</source>
+  <translation>Verschiebung und eine Drehung je Achse. Beide Maßstäbe sind fest.</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Projective</source>
+  <translation>Projektiv</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>A central projection, as in a photographed plan. Straight lines are kept.</source>
+  <translation>Eine Zentralprojektion wie bei einem fotografierten Plan. Geraden bleiben erhalten.</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Second-order polynomial</source>
+  <translation>Polynom 2. Grades</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Bends straight lines. Reliable only between the pass points.</source>
+  <translation>Krümmt Geraden. Nur zwischen den Passpunkten zuverlässig.</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Third-order polynomial</source>
+  <translation>Polynom 3. Grades</translation></message>
+<message><location filename="../core/fitting/models.py"/>
+  <source>Bends straight lines strongly. Reliable only between the pass points.</source>
+  <translation>Krümmt Geraden stark. Nur zwischen den Passpunkten zuverlässig.</translation></message>
+<message><location filename="../core/fitting/options.py"/>
+  <source>The nominal scale must be greater than 0.</source>
+  <translation>Der Sollmaßstab muss größer als 0 sein.</translation></message>
+<message><location filename="../core/fitting/options.py"/>
+  <source>The significance level must be greater than 0 and at most 0.5.</source>
+  <translation>Das Signifikanzniveau muss größer als 0 und höchstens 0,5 sein.</translation></message>
+<message><location filename="../core/fitting/passpoints.py"/>
+  <source>These pass point names occur more than once: {names}.</source>
+  <translation>Diese Passpunktnamen kommen mehrfach vor: {names}.</translation></message>
+<message><location filename="../core/fitting/passpoints.py"/>
+  <source>Cannot deactivate {names}: there is no pass point of that name.</source>
+  <translation>{names} lässt sich nicht deaktivieren: Es gibt keinen Passpunkt dieses Namens.</translation></message>
+<message><location filename="../core/fitting/procedure.py"/>
+  <source>The stored transformation differs by up to {difference:.3g} from a fit of the stored pass points, so their residuals do not describe it. Fit again from this file.</source>
+  <translation>Die gespeicherte Transformation weicht um bis zu {difference:.3g} von einer Einpassung der gespeicherten Passpunkte ab; deren Restklaffen beschreiben sie also nicht. Rechnen Sie die Einpassung aus dieser Datei neu.</translation></message>
+<message><location filename="../core/fitting/procedure.py"/>
+  <source>Robust estimation needs at least {needed} pass points, so all are used.</source>
+  <translation>Die robuste Schätzung braucht mindestens {needed} Passpunkte, daher werden alle verwendet.</translation></message>
+<message><location filename="../core/fitting/quality/diagnosis.py"/>
+  <source>The mirrored source is a mirror image of the target. Turn the option 'Mirror' off.</source>
+  <translation>Das gespiegelte Startsystem ist ein Spiegelbild des Zielsystems. Schalten Sie die Option „Spiegeln“ aus.</translation></message>
+<message><location filename="../core/fitting/quality/diagnosis.py"/>
+  <source>The source is a mirror image of the target. Most likely east and north are swapped in one of the two: check the axis order. If the source counts image rows downwards, turn the option 'Mirror' on.</source>
+  <translation>Das Startsystem ist ein Spiegelbild des Zielsystems. Wahrscheinlich sind in einem von beiden Rechts- und Hochwert vertauscht: Prüfen Sie die Achsreihenfolge. Zählt das Startsystem Bildzeilen nach unten, schalten Sie die Option „Spiegeln“ ein.</translation></message>
+<message><location filename="../core/fitting/quality/diagnosis.py"/>
+  <source>The fit is exact and unchecked: with the minimum of pass points no error can show. Add pass points.</source>
+  <translation>Die Einpassung ist eindeutig, aber unkontrolliert: Mit der Mindestzahl an Passpunkten kann sich kein Fehler zeigen. Ergänzen Sie Passpunkte.</translation></message>
+<message><location filename="../core/fitting/quality/diagnosis.py"/>
+  <source>There are too few pass points to tell which one is wrong, if any is.</source>
+  <translation>Die Passpunkte reichen nicht aus, um einen falschen Punkt zu erkennen.</translation></message>
+<message><location filename="../core/fitting/quality/diagnosis.py"/>
+  <source>The other points hardly check {names}: an error there bends the fit instead of showing as a residual.</source>
+  <translation>Die übrigen Punkte kontrollieren {names} kaum: Ein Fehler dort verzieht die Einpassung, statt sich als Restklaffe zu zeigen.</translation></message>
+<message><location filename="../core/fitting/quality/diagnosis.py"/>
+  <source>The pass points lie nearly on one line, so the fit is weak away from that line.</source>
+  <translation>Die Passpunkte liegen fast auf einer Geraden; abseits davon ist die Einpassung unsicher.</translation></message>
+<message><location filename="../core/fitting/quality/diagnosis.py"/>
+  <source>These pass points coincide in the source: {names}.</source>
+  <translation>Diese Passpunkte fallen im Startsystem zusammen: {names}.</translation></message>
+<message><location filename="../core/fitting/quality/diagnosis.py"/>
+  <source>These pass points coincide in the target: {names}.</source>
+  <translation>Diese Passpunkte fallen im Zielsystem zusammen: {names}.</translation></message>
+<message><location filename="../core/fitting/quality/diagnosis.py"/>
+  <source>The model folds the plan over between the pass points. Choose a simpler one.</source>
+  <translation>Das Modell faltet den Plan zwischen den Passpunkten. Wählen Sie ein einfacheres.</translation></message>
+<message><location filename="../core/fitting/quality/diagnosis.py"/>
+  <source>The model fixes a scale at {nominal:.8g}, but the pass points suggest {found:.8g}. Check the nominal scale and the units.</source>
+  <translation>Das Modell legt einen Maßstab auf {nominal:.8g} fest, die Passpunkte ergeben aber {found:.8g}. Prüfen Sie den Sollmaßstab und die Einheiten.</translation></message>
+<message><location filename="../core/fitting/quality/diagnosis.py"/>
+  <source>The targets of {one} and {other} seem to be exchanged.</source>
+  <translation>Die Zielkoordinaten von {one} und {other} sind anscheinend vertauscht.</translation></message>
+<message><location filename="../core/fitting/quality/diagnosis.py"/>
+  <source>East and north seem to be swapped at {names}.</source>
+  <translation>Bei {names} sind Rechts- und Hochwert anscheinend vertauscht.</translation></message>
+<message><location filename="../core/fitting/summary.py"/>
+  <source>{model}, {count} pass points, no redundancy.</source>
+  <translation>{model}, {count} Passpunkte, keine Überbestimmung.</translation></message>
+<message><location filename="../core/fitting/summary.py"/>
+  <source>{model}, {count} pass points: mean point error {error}, largest residual {largest} at {name}.</source>
+  <translation>{model}, {count} Passpunkte: mittlerer Punktfehler {error}, größte Restklaffe {largest} bei {name}.</translation></message>
+<message><location filename="../core/fitting/summary.py"/>
+  <source>A mirror image fits far better. Swap the axes, or switch the option 'Mirror'.</source>
+  <translation>Ein Spiegelbild passt weit besser. Tauschen Sie die Achsen oder schalten Sie die Option „Spiegeln“ um.</translation></message>
+<message><location filename="../core/fitting/summary.py"/>
+  <source>Without {names} the mean point error falls from {before} to {after}.</source>
+  <translation>Ohne {names} sinkt der mittlere Punktfehler von {before} auf {after}.</translation></message>
+<message><location filename="../core/fitting/summary.py"/>
+  <source>Source and target are mirror images</source>
+  <translation>Start- und Zielsystem sind Spiegelbilder</translation></message>
+<message><location filename="../core/fitting/summary.py"/>
+  <source>Exact fit, unchecked</source>
+  <translation>Eindeutige Lösung, unkontrolliert</translation></message>
+<message><location filename="../core/fitting/summary.py"/>
+  <source>Tolerance exceeded. Suspect: {names}</source>
+  <translation>Toleranz überschritten. Verdächtig: {names}</translation></message>
+<message><location filename="../core/fitting/summary.py"/>
+  <source>Tolerance exceeded</source>
+  <translation>Toleranz überschritten</translation></message>
+<message><location filename="../core/fitting/summary.py"/>
+  <source>Check the pass points. Suspect: {names}</source>
+  <translation>Passpunkte prüfen. Verdächtig: {names}</translation></message>
+<message><location filename="../core/fitting/summary.py"/>
+  <source>Within tolerance, but close to the limit</source>
+  <translation>Toleranz knapp eingehalten</translation></message>
+<message><location filename="../core/fitting/summary.py"/>
+  <source>Robust fit. Left out: {names}</source>
+  <translation>Robuste Einpassung. Ausgeschlossen: {names}</translation></message>
+<message><location filename="../core/fitting/summary.py"/>
+  <source>Too few pass points for a blunder test</source>
+  <translation>Zu wenige Passpunkte für einen Test auf grobe Fehler</translation></message>
+<message><location filename="../core/fitting/summary.py"/>
+  <source>No suspect point, but see the warnings</source>
+  <translation>Kein verdächtiger Punkt, aber Warnungen beachten</translation></message>
+<message><location filename="../core/fitting/summary.py"/>
+  <source>No suspect point; no tolerance set</source>
+  <translation>Kein verdächtiger Punkt; keine Toleranz gesetzt</translation></message>
+<message><location filename="../core/fitting/summary.py"/>
+  <source>Within tolerance, no suspect point</source>
+  <translation>Toleranz eingehalten, kein verdächtiger Punkt</translation></message>
+<message><location filename="../core/fitting/tolerance.py"/>
+  <source>within</source>
+  <translation>eingehalten</translation></message>
+<message><location filename="../core/fitting/tolerance.py"/>
+  <source>close</source>
+  <translation>knapp</translation></message>
+<message><location filename="../core/fitting/tolerance.py"/>
+  <source>exceeded</source>
+  <translation>überschritten</translation></message>
+<message><location filename="../core/fitting/tolerance.py"/>
+  <source>No preset</source>
+  <translation>Keine Vorgabe</translation></message>
+<message><location filename="../core/fitting/tolerance.py"/>
+  <source>TVAV 1994, 1:{scale}, aluminium plate</source>
+  <translation>TVAV 1994, 1:{scale}, Aluminiumplatte</translation></message>
+<message><location filename="../core/fitting/tolerance.py"/>
+  <source>TVAV 1994, 1:{scale}, card</source>
+  <translation>TVAV 1994, 1:{scale}, Karton</translation></message>
+<message><location filename="../core/fitting/tolerance.py"/>
+  <source>A tolerance must be greater than 0.</source>
+  <translation>Eine Toleranz muss größer als 0 sein.</translation></message>
+<message><location filename="../core/fitting/tolerance.py"/>
+  <source>Largest residual</source>
+  <translation>Größte Restklaffe</translation></message>
+<message><location filename="../core/fitting/tolerance.py"/>
+  <source>own limit</source>
+  <translation>eigener Grenzwert</translation></message>
+<message><location filename="../core/parsing.py"/>
+  <source>'{text}' is not a number.</source>
+  <translation>'{text}' ist keine Zahl.</translation></message>
+<message><location filename="../core/parsing.py"/>
+  <source>'{text}' is not an angle. Write it like 50.5, 50.5 gon, 45°30'15" or N 45°30' E, with minutes and seconds below 60.</source>
+  <translation>'{text}' ist kein Winkel. Schreiben Sie ihn wie 50,5 oder 50,5 gon, 45°30'15" oder N 45°30' O, mit Minuten und Sekunden unter 60.</translation></message>
+<message><location filename="../core/parsing.py"/>
+  <source>'{text}' is not a point. Write east and north with a space or a semicolon between them.</source>
+  <translation>'{text}' ist kein Punkt. Trennen Sie Rechtswert und Hochwert durch ein Leerzeichen oder ein Semikolon.</translation></message>
+<message><location filename="../core/plane/arcs.py"/>
+  <source>Give exactly two elements of the segment.</source>
+  <translation>Geben Sie genau zwei Stücke des Kreisabschnitts an.</translation></message>
+<message><location filename="../core/plane/arcs.py"/>
+  <source>No segment of a circle has these two elements.</source>
+  <translation>Kein Kreisabschnitt hat diese beiden Stücke.</translation></message>
+<message><location filename="../core/plane/arcs.py"/>
+  <source>An area needs corners, each with one radius.</source>
+  <translation>Eine Fläche braucht Eckpunkte mit je einem Radius.</translation></message>
+<message><location filename="../core/plane/arcs.py"/>
+  <source>The corners enclose no area. Check their order.</source>
+  <translation>Die Eckpunkte umschließen keine Fläche. Prüfen Sie ihre Reihenfolge.</translation></message>
+<message><location filename="../core/plane/best_fit.py"/>
+  <source>The points spread alike in all directions, so no line fits best.</source>
+  <translation>Die Punkte streuen in alle Richtungen gleich, daher passt keine Gerade am besten.</translation></message>
+<message><location filename="../core/plane/best_fit.py"/>
+  <source>At least {count} points are needed.</source>
+  <translation>Mindestens {count} Punkte sind nötig.</translation></message>
+<message><location filename="../core/plane/best_fit.py"/>
+  <source>All the points coincide.</source>
+  <translation>Alle Punkte fallen zusammen.</translation></message>
+<message><location filename="../core/plane/best_fit.py"/>
+  <source>The points follow a straight line rather than a circle.</source>
+  <translation>Die Punkte folgen eher einer Geraden als einem Kreis.</translation></message>
+<message><location filename="../core/plane/circle.py"/>
+  <source>The ends of an arc must lie on its circle.</source>
+  <translation>Die Enden eines Bogens müssen auf seinem Kreis liegen.</translation></message>
+<message><location filename="../core/plane/circle.py"/>
+  <source>The radius {radius:.4f} is less than half the chord from {start} to {end}, which is {half:.4f}.</source>
+  <translation>Der Radius {radius:.4f} ist kleiner als die halbe Sehne von {start} nach {end}, die {half:.4f} beträgt.</translation></message>
+<message><location filename="../core/plane/circle.py"/>
+  <source>The points {points} lie on a straight line, not on a circle.</source>
+  <translation>Die Punkte {points} liegen auf einer Geraden, nicht auf einem Kreis.</translation></message>
+<message><location filename="../core/plane/circle.py"/>
+  <source>This needs an arc with ends: give two points and a radius, or three points.</source>
+  <translation>Hier ist ein Bogen mit Enden nötig: Geben Sie zwei Punkte und einen Radius oder drei Punkte an.</translation></message>
+<message><location filename="../core/plane/circle.py"/>
+  <source>The offset {offset:.3f} reaches the centre of the circle with the radius {radius:.3f}.</source>
+  <translation>Der Abstand {offset:.3f} erreicht den Mittelpunkt des Kreises mit dem Radius {radius:.3f}.</translation></message>
+<message><location filename="../core/plane/circle.py"/>
+  <source>The centre of a circle has no foot on that circle.</source>
+  <translation>Der Mittelpunkt eines Kreises hat auf diesem Kreis keinen Lotfußpunkt.</translation></message>
+<message><location filename="../core/plane/circle.py"/>
+  <source>A radius must be a finite number other than 0.</source>
+  <translation>Ein Radius muss eine endliche Zahl ungleich 0 sein.</translation></message>
+<message><location filename="../core/plane/intersections.py"/>
+  <source>The lines through {first} and {second} coincide.</source>
+  <translation>Die Geraden durch {first} und {second} fallen zusammen.</translation></message>
+<message><location filename="../core/plane/intersections.py"/>
+  <source>The lines through {first} and {second} are parallel, {gap:.3f} apart.</source>
+  <translation>Die Geraden durch {first} und {second} sind parallel, im Abstand {gap:.3f}.</translation></message>
+<message><location filename="../core/plane/intersections.py"/>
+  <source>The line through {start} misses the circle around {centre} by {gap:.4f}.</source>
+  <translation>Die Gerade durch {start} verfehlt den Kreis um {centre} um {gap:.4f}.</translation></message>
+<message><location filename="../core/plane/intersections.py"/>
+  <source>The two circles around {first} coincide.</source>
+  <translation>Die beiden Kreise um {first} fallen zusammen.</translation></message>
+<message><location filename="../core/plane/intersections.py"/>
+  <source>The two circles around {first} are concentric.</source>
+  <translation>Die beiden Kreise um {first} sind konzentrisch.</translation></message>
+<message><location filename="../core/plane/intersections.py"/>
+  <source>The circles around {first} and {second} miss each other by {gap:.4f}.</source>
+  <translation>Die Kreise um {first} und {second} verfehlen einander um {gap:.4f}.</translation></message>
+<message><location filename="../core/plane/intersections.py"/>
+  <source>Of the circles around {first} and {second}, one lies inside the other and misses it by {gap:.4f}.</source>
+  <translation>Von den Kreisen um {first} und {second} liegt einer im anderen und verfehlt ihn um {gap:.4f}.</translation></message>
+<message><location filename="../core/plane/line.py"/>
+  <source>An angle must be a finite number.</source>
+  <translation>Ein Winkel muss eine endliche Zahl sein.</translation></message>
+<message><location filename="../core/plane/line.py"/>
+  <source>This needs a line with an end: give it by two points.</source>
+  <translation>Hier ist eine Gerade mit Endpunkt nötig: Geben Sie sie durch zwei Punkte an.</translation></message>
+<message><location filename="../core/plane/resection.py"/>
+  <source>A resection needs at least three targets, each with one direction.</source>
+  <translation>Ein Rückwärtsschnitt braucht mindestens drei Ziele mit je einer Richtung.</translation></message>
+<message><location filename="../core/plane/resection.py"/>
+  <source>The station lies on the danger circle through {points}: every point of that circle sees the same angles. Add a target that is not on it.</source>
+  <translation>Der Standpunkt liegt auf dem gefährlichen Kreis durch {points}: Jeder Punkt dieses Kreises sieht dieselben Winkel. Nehmen Sie ein Ziel hinzu, das nicht darauf liegt.</translation></message>
+<message><location filename="../core/plane/resection.py"/>
+  <source>No station sees the targets in these directions. Check their order, the angle unit, and whether one is half a turn off.</source>
+  <translation>Von keinem Standpunkt aus erscheinen die Ziele in diesen Richtungen. Prüfen Sie die Reihenfolge, die Winkeleinheit und ob eine Richtung um einen Halbkreis falsch ist.</translation></message>
+<message><location filename="../core/plane/surveys.py"/>
+  <source>The number of points must be from 1 to 100,000.</source>
+  <translation>Die Anzahl der Punkte muss zwischen 1 und 100.000 liegen.</translation></message>
+<message><location filename="../core/plane/tangents.py"/>
+  <source>The point {point} lies {gap:.4f} inside the circle, so it has no tangent.</source>
+  <translation>Der Punkt {point} liegt {gap:.4f} innerhalb des Kreises und hat daher keine Tangente.</translation></message>
+<message><location filename="../core/plane/touching.py"/>
+  <source>A circle needs exactly three conditions.</source>
+  <translation>Ein Kreis braucht genau drei Bedingungen.</translation></message>
+<message><location filename="../core/plane/touching.py"/>
+  <source>No circle meets all the conditions given at {points}.</source>
+  <translation>Kein Kreis erfüllt alle bei {points} gegebenen Bedingungen.</translation></message>
+<message><location filename="../core/plane/touching.py"/>
+  <source>Endlessly many circles meet these conditions: two of them say the same, as coinciding elements do, or parallels a diameter apart.</source>
+  <translation>Unendlich viele Kreise erfüllen diese Bedingungen: Zwei davon besagen dasselbe, etwa zusammenfallende Elemente oder Parallelen im Abstand des Durchmessers.</translation></message>
+<message><location filename="../core/plane/triangles.py"/>
+  <source>The sides {a:g}, {b:g} and {c:g} make no triangle: each must be shorter than the other two together.</source>
+  <translation>Die Seiten {a:g}, {b:g} und {c:g} bilden kein Dreieck: Jede muss kürzer sein als die beiden anderen zusammen.</translation></message>
+<message><location filename="../core/plane/triangles.py"/>
+  <source>The rays do not meet ahead of both stations. Check the angles and their unit.</source>
+  <translation>Die Strahlen treffen sich nicht vor beiden Standpunkten. Prüfen Sie die Winkel und ihre Einheit.</translation></message>
+<message><location filename="../core/plane/triangles.py"/>
+  <source>A triangle's angles must be greater than 0.</source>
+  <translation>Die Winkel eines Dreiecks müssen größer als 0 sein.</translation></message>
+<message><location filename="../core/plane/triangles.py"/>
+  <source>The two angles add up to half a turn or more, so the rays do not meet.</source>
+  <translation>Die beiden Winkel ergeben zusammen einen Halbkreis oder mehr, daher treffen sich die Strahlen nicht.</translation></message>
+<message><location filename="../core/plane/vectors.py"/>
+  <source>The two points coincide, so there is no bearing between them.</source>
+  <translation>Die beiden Punkte fallen zusammen, daher gibt es keinen Richtungswinkel.</translation></message>
+<message><location filename="../core/plane/vectors.py"/>
+  <source>Two points that must differ coincide at {point}.</source>
+  <translation>Zwei Punkte, die verschieden sein müssen, fallen bei {point} zusammen.</translation></message>
+<message><location filename="../core/plane/vectors.py"/>
+  <source>A scale factor must be greater than 0.</source>
+  <translation>Ein Maßstabsfaktor muss größer als 0 sein.</translation></message>
+<message><location filename="../core/plane/vectors.py"/>
+  <source>A scale factor must lie between 1e-9 and 1e9.</source>
+  <translation>Ein Maßstabsfaktor muss zwischen 1e-9 und 1e9 liegen.</translation></message>
+<message><location filename="../core/points.py"/>
+  <source>These points have a coordinate that is not a finite number: {names}.</source>
+  <translation>Diese Punkte haben eine Koordinate, die keine endliche Zahl ist: {names}.</translation></message>
+<message><location filename="../core/points.py"/>
+  <source>These points need a standard deviation greater than 0: {names}.</source>
+  <translation>Diese Punkte brauchen eine Standardabweichung größer als 0: {names}.</translation></message>
+<message><location filename="../core/points.py"/>
+  <source>There are {names} point names but {values} values.</source>
+  <translation>Es gibt {names} Punktnamen, aber {values} Werte.</translation></message>
+<message><location filename="../core/quantiles.py"/>
+  <source>A quantile needs a probability between 0 and 1 and some redundancy.</source>
+  <translation>Ein Quantil braucht eine Wahrscheinlichkeit zwischen 0 und 1 und eine Überbestimmung.</translation></message>
+<message><location filename="../core/reduction.py"/>
+  <source>The values of the distance reduction must be finite.</source>
+  <translation>Die Werte der Streckenreduktion müssen endlich sein.</translation></message>
+<message><location filename="../core/sheet/fields.py"/>
+  <source>{input}: '{text}' cannot be read.</source>
+  <translation>{input}: „{text}“ ist nicht lesbar.</translation></message>
+<message><location filename="../core/sheet/fields.py"/>
+  <source>{input}: no point is named '{name}'. Enter its coordinates, or choose the point layer that holds it.</source>
+  <translation>{input}: Kein Punkt heißt „{name}“. Geben Sie seine Koordinaten ein oder wählen Sie den Punktlayer, der ihn enthält.</translation></message>
+<message><location filename="../core/sheet/fields.py"/>
+  <source>{input}: a coordinate is missing.</source>
+  <translation>{input}: Eine Koordinate fehlt.</translation></message>
+<message><location filename="../core/sheet/model.py"/>
+  <source>Calculation {number} can only take values from earlier ones.</source>
+  <translation>Berechnung {number} kann nur Werte aus früheren Berechnungen übernehmen.</translation></message>
+<message><location filename="../core/sheet/steps.py"/>
+  <source>Solution {number}</source>
+  <translation>Lösung {number}</translation></message>
+<message><location filename="../core/sheet/steps.py"/>
+  <source>A value is too large or too small to compute with.</source>
+  <translation>Ein Wert ist zu groß oder zu klein, um damit zu rechnen.</translation></message>
+<message><location filename="../core/sheet/steps.py"/>
+  <source>{input}: calculation {number} no longer gives this value. Complete that calculation, or choose the value again.</source>
+  <translation>{input}: Berechnung {number} liefert diesen Wert nicht mehr. Vervollständigen Sie jene Berechnung oder wählen Sie den Wert neu.</translation></message>
+<message><location filename="../core/sheet/wording.py"/>
+  <source>Incomplete</source>
+  <translation>Unvollständig</translation></message>
+<message><location filename="../core/sheet/wording.py"/>
+  <source>Rows: {count}</source>
+  <translation>Zeilen: {count}</translation></message>
+<message><location filename="../core/sheet/wording.py"/>
+  <source>Name</source>
+  <translation>Name</translation></message>
+<message><location filename="../core/sheet/wording.py"/>
+  <source>No.</source>
+  <translation>Nr.</translation></message>
+<message><location filename="../core/sheet/wording.py"/>
+  <source>East</source>
+  <translation>Rechtswert</translation></message>
+<message><location filename="../core/sheet/wording.py"/>
+  <source>North</source>
+  <translation>Hochwert</translation></message>
+<message><location filename="../core/traverse/checks.py"/>
+  <source>A traverse needs at least two stations.</source>
+  <translation>Ein Polygonzug braucht mindestens zwei Standpunkte.</translation></message>
+<message><location filename="../core/traverse/checks.py"/>
+  <source>An earlier row gives other coordinates for this point.</source>
+  <translation>Eine frühere Zeile nennt andere Koordinaten für diesen Punkt.</translation></message>
+<message><location filename="../core/traverse/checks.py"/>
+  <source>A value is not a finite number.</source>
+  <translation>Ein Wert ist keine endliche Zahl.</translation></message>
+<message><location filename="../core/traverse/checks.py"/>
+  <source>An angle is larger than a full turn. Check the angle unit.</source>
+  <translation>Ein Winkel ist größer als ein Vollkreis. Prüfen Sie die Winkeleinheit.</translation></message>
+<message><location filename="../core/traverse/checks.py"/>
+  <source>A known point needs both east and north.</source>
+  <translation>Ein bekannter Punkt braucht Rechtswert und Hochwert.</translation></message>
+<message><location filename="../core/traverse/checks.py"/>
+  <source>The distance must be greater than 0. Leave it empty where none was measured.</source>
+  <translation>Die Strecke muss größer als 0 sein. Lassen Sie sie leer, wo keine gemessen wurde.</translation></message>
+<message><location filename="../core/traverse/checks.py"/>
+  <source>The zenith angle is vertical. Leave it empty for a horizontal distance.</source>
+  <translation>Der Zenitwinkel ist lotrecht. Lassen Sie ihn bei einer Horizontalstrecke leer.</translation></message>
+<message><location filename="../core/traverse/compute.py"/>
+  <source>A ring cannot be rotated and stretched onto its end. The coordinate misclosure was spread by side length instead, with the angles left as they are.</source>
+  <translation>Ein Ringpolygon lässt sich nicht auf seinen Endpunkt drehen und strecken. Der Koordinatenabschlussfehler wurde stattdessen nach Seitenlängen verteilt; die Winkel blieben unverändert.</translation></message>
+<message><location filename="../core/traverse/compute.py"/>
+  <source>Start and end are close together for the length of the traverse, so rotating and stretching magnifies the misclosure. Choose another method.</source>
+  <translation>Anfang und Ende liegen im Verhältnis zur Zuglänge nahe beieinander, daher vergrößert die Drehstreckung den Abschlussfehler. Wählen Sie eine andere Methode.</translation></message>
+<message><location filename="../core/traverse/compute.py"/>
+  <source>Least squares finds no solution for so large a misclosure. It was spread equally over the angles and then by side length instead.</source>
+  <translation>Die Ausgleichung findet bei einem so großen Abschlussfehler keine Lösung. Er wurde stattdessen gleichmäßig auf die Winkel und dann nach Seitenlängen verteilt.</translation></message>
+<message><location filename="../core/traverse/compute.py"/>
+  <source>s0 is {s0}: the misclosures are larger than the given standard deviations allow (test at 5 %), so the error ellipses are too small.</source>
+  <translation>s0 ist {s0}: Die Abschlussfehler sind größer, als die angegebenen Standardabweichungen zulassen (Test mit 5 %); die Fehlerellipsen sind daher zu klein.</translation></message>
+<message><location filename="../core/traverse/compute.py"/>
+  <source>The misclosure is far larger than in a careful survey. Check the angle unit, that the angles run clockwise, and the known points.</source>
+  <translation>Der Abschlussfehler ist weit größer als bei einer sorgfältigen Messung. Prüfen Sie die Winkeleinheit, die Zählung im Uhrzeigersinn und die bekannten Punkte.</translation></message>
+<message><location filename="../core/traverse/compute.py"/>
+  <source>The last station, {name}, is not a known point, so nothing checks the coordinates.</source>
+  <translation>Der letzte Standpunkt, {name}, ist kein bekannter Punkt; die Koordinaten sind daher unkontrolliert.</translation></message>
+<message><location filename="../core/traverse/compute.py"/>
+  <source>No point is known, so {name} was placed at east 0, north 0.</source>
+  <translation>Kein Punkt ist bekannt, daher erhielt {name} den Rechtswert 0 und den Hochwert 0.</translation></message>
+<message><location filename="../core/traverse/compute.py"/>
+  <source>The ring has no direction, so its first side was given the bearing 0.</source>
+  <translation>Das Ringpolygon hat keinen Richtungsanschluss, daher erhielt seine erste Seite den Richtungswinkel 0.</translation></message>
+<message><location filename="../core/traverse/compute.py"/>
+  <source>These known points lie between the ends. They are compared with the result, not held: {names}. To hold one, split the traverse there.</source>
+  <translation>Diese bekannten Punkte liegen zwischen Anfang und Ende. Sie werden mit dem Ergebnis verglichen, aber nicht festgehalten: {names}. Um einen festzuhalten, teilen Sie den Zug dort.</translation></message>
+<message><location filename="../core/traverse/course.py"/>
+  <source>{start} and {end} coincide, so they cannot orient the traverse. Give a direction, or use the same name for both to compute a ring.</source>
+  <translation>{start} und {end} fallen zusammen und können den Zug daher nicht orientieren. Geben Sie eine Richtung an, oder verwenden Sie für ein Ringpolygon zweimal denselben Namen.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>Traverse tied in position and direction at both ends</source>
+  <translation>Polygonzug mit beidseitigem Koordinaten- und Richtungsanschluss</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>Traverse with a direction at the start only</source>
+  <translation>Polygonzug mit Richtungsanschluss nur am Anfang</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>Traverse with a direction at the end only</source>
+  <translation>Polygonzug mit Richtungsanschluss nur am Ende</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>Traverse between two known points, without a direction</source>
+  <translation>Einrechnungszug zwischen zwei bekannten Punkten, ohne Richtungsanschluss</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>Open traverse</source>
+  <translation>Offener Polygonzug</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>Oriented ring traverse</source>
+  <translation>Orientiertes Ringpolygon</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>Ring traverse in a local frame</source>
+  <translation>Ringpolygon im örtlichen System</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>Traverse by bearings between two known points</source>
+  <translation>Polygonzug aus Richtungswinkeln zwischen zwei bekannten Punkten</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>The station has no name.</source>
+  <translation>Der Standpunkt hat keinen Namen.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>The name occurs twice. Only a ring repeats a name, in its closing row.</source>
+  <translation>Der Name kommt zweimal vor. Nur ein Ringpolygon wiederholt einen Namen, in seiner Abschlusszeile.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>The distance to the next point is missing.</source>
+  <translation>Die Strecke zum nächsten Punkt fehlt.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>The last row has a distance but no next point. Add a row for that point; a ring repeats the name of its first station.</source>
+  <translation>Die letzte Zeile hat eine Strecke, aber keinen nächsten Punkt. Fügen Sie eine Zeile für diesen Punkt an; ein Ringpolygon wiederholt den Namen seines ersten Standpunkts.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>A ring needs at least three sides.</source>
+  <translation>Ein Ringpolygon braucht mindestens drei Seiten.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>The first station is not a known point. Give its coordinates.</source>
+  <translation>Der erste Standpunkt ist kein bekannter Punkt. Geben Sie seine Koordinaten an.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>This is not a known point. Give its coordinates, or, if the traverse starts at {name}, the distance in that row.</source>
+  <translation>Dies ist kein bekannter Punkt. Geben Sie seine Koordinaten an oder, falls der Zug in {name} beginnt, die Strecke in jener Zeile.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>Bearings and angles are mixed. Give either angles, with bearings at the ends only, or a bearing for every side and no angles.</source>
+  <translation>Richtungswinkel und Brechungswinkel sind gemischt. Geben Sie entweder Brechungswinkel an, mit Richtungswinkeln nur an den Enden, oder für jede Seite einen Richtungswinkel und keine Brechungswinkel.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>The bearing to the next point is missing.</source>
+  <translation>Der Richtungswinkel zum nächsten Punkt fehlt.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>A bearing in this row is that of the first side, which needs no backsight and no angle. Put a bearing from a distant point in a row of its own above.</source>
+  <translation>Ein Richtungswinkel in dieser Zeile gilt für die erste Seite, die dann weder Anschlusspunkt noch Brechungswinkel braucht. Setzen Sie den Richtungswinkel von einem Fernziel in eine eigene Zeile darüber.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>The angle has no backsight. Add a row above for the distant point.</source>
+  <translation>Dem Brechungswinkel fehlt der Anschlusspunkt. Fügen Sie darüber eine Zeile für das Fernziel ein.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>The angle has no foresight. Add a row below for the next point, or give the closing bearing.</source>
+  <translation>Dem Brechungswinkel fehlt der Vorblick. Fügen Sie darunter eine Zeile für den nächsten Punkt an, oder geben Sie den Abschlussrichtungswinkel an.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>This row and the next give two closing bearings.</source>
+  <translation>Diese Zeile und die nächste nennen zwei verschiedene Abschlussrichtungswinkel.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>The distance to the next point is missing. If the traverse ends here, this is not a known point: give its coordinates.</source>
+  <translation>Die Strecke zum nächsten Punkt fehlt. Falls der Zug hier endet, ist dies kein bekannter Punkt: Geben Sie seine Koordinaten an.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>The distant point is not a known point. Give its coordinates or a bearing.</source>
+  <translation>Das Fernziel ist kein bekannter Punkt. Geben Sie seine Koordinaten oder einen Richtungswinkel an.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>The point lies on the station, so it gives no direction.</source>
+  <translation>Der Punkt liegt auf dem Standpunkt und liefert daher keine Richtung.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>The last station is not a known point, and the traverse has no direction. Give its coordinates, a distant point or the bearing of the first side.</source>
+  <translation>Der letzte Standpunkt ist kein bekannter Punkt, und der Zug hat keinen Richtungsanschluss. Geben Sie seine Koordinaten, ein Fernziel oder den Richtungswinkel der ersten Seite an.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>The first row gives another closing angle for the ring.</source>
+  <translation>Die erste Zeile nennt einen anderen Abschlusswinkel für das Ringpolygon.</translation></message>
+<message><location filename="../core/traverse/layout.py"/>
+  <source>The angle is missing.</source>
+  <translation>Der Brechungswinkel fehlt.</translation></message>
+<message><location filename="../core/traverse/misclosure.py"/>
+  <source>A limit must be greater than 0. Leave it empty to set none.</source>
+  <translation>Ein Grenzwert muss größer als 0 sein. Lassen Sie ihn leer, um keinen zu setzen.</translation></message>
+<message><location filename="../core/traverse/options.py"/>
+  <source>Angles equally, then by side length</source>
+  <translation>Winkel gleichmäßig, dann nach Seitenlängen</translation></message>
+<message><location filename="../core/traverse/options.py"/>
+  <source>Rotate and stretch</source>
+  <translation>Drehstreckung</translation></message>
+<message><location filename="../core/traverse/options.py"/>
+  <source>Least squares</source>
+  <translation>Kleinste Quadrate</translation></message>
+<message><location filename="../core/traverse/options.py"/>
+  <source>No adjustment</source>
+  <translation>Keine Ausgleichung</translation></message>
+<message><location filename="../core/traverse/options.py"/>
+  <source>The grid factor must be greater than 0.</source>
+  <translation>Der Maßstabsfaktor muss größer als 0 sein.</translation></message>
+<message><location filename="../core/traverse/options.py"/>
+  <source>The standard deviations of angles and distances must be greater than 0.</source>
+  <translation>Die Standardabweichungen der Winkel und Strecken müssen größer als 0 sein.</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>Angle misclosure</source>
+  <translation>Winkelabschlussfehler</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>East misclosure</source>
+  <translation>Abschlussfehler Rechts</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>North misclosure</source>
+  <translation>Abschlussfehler Hoch</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>Linear misclosure</source>
+  <translation>Linearer Abschlussfehler</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>Relative misclosure</source>
+  <translation>Relativer Abschlussfehler</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>Misclosure along (L)</source>
+  <translation>Längsfehler (L)</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>Misclosure across (W)</source>
+  <translation>Querfehler (W)</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>A limit is exceeded</source>
+  <translation>Ein Grenzwert ist überschritten</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>The misclosures are within the limits</source>
+  <translation>Die Abschlussfehler halten die Grenzwerte ein</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>Computed without any check</source>
+  <translation>Ohne jede Kontrolle berechnet</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>Computed; no limit applies</source>
+  <translation>Berechnet; es gilt kein Grenzwert</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>{figure}: {value} is beyond the limit of {limit}.</source>
+  <translation>{figure}: {value} überschreitet den Grenzwert {limit}.</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>{figure}: this traverse has none, so the limit was not checked.</source>
+  <translation>{figure}: Dieser Zug hat keinen, der Grenzwert wurde daher nicht geprüft.</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>Check point {name}, given minus adjusted: east {east}, north {north}.</source>
+  <translation>Kontrollpunkt {name}, gegeben minus ausgeglichen: Rechts {east}, Hoch {north}.</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>The distance to {name} serves as a check only; from coordinates minus measured: {difference}.</source>
+  <translation>Die Strecke nach {name} dient nur zur Kontrolle; aus Koordinaten minus gemessen: {difference}.</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>This traverse has too few checks to locate a wrong angle or side.</source>
+  <translation>Dieser Zug hat zu wenige Kontrollen, um einen falschen Winkel oder eine falsche Seite zu finden.</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>Likeliest blunder: {observation}. Changing it by {correction} leaves a linear misclosure of {remaining}.</source>
+  <translation>Wahrscheinlichster grober Fehler: {observation}. Nach einer Änderung um {correction} bleibt ein linearer Abschlussfehler von {remaining}.</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>About as likely: {observations}.</source>
+  <translation>Etwa ebenso wahrscheinlich: {observations}.</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>the angle at {name}</source>
+  <translation>der Brechungswinkel in {name}</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>the side from {start} to {end}</source>
+  <translation>die Seite von {start} nach {end}</translation></message>
+<message><location filename="../core/traverse/summary.py"/>
+  <source>the bearing from {start} to {end}</source>
+  <translation>der Richtungswinkel von {start} nach {end}</translation></message>
+<message><location filename="../core/traverse/table.py"/>
+  <source>Row {row} ({name}): {problem}</source>
+  <translation>Zeile {row} ({name}): {problem}</translation></message>
+<message><location filename="../core/traverse/table.py"/>
+  <source>Row {row}: {problem}</source>
+  <translation>Zeile {row}: {problem}</translation></message>
+<message><location filename="../core/traverse/table.py"/>
+  <source>A traverse can have at most {limit} rows.</source>
+  <translation>Ein Polygonzug kann höchstens {limit} Zeilen haben.</translation></message>
+<message><location filename="../core/traverse/table.py"/>
+  <source>The known points hold {name} twice, with different coordinates.</source>
+  <translation>Die bekannten Punkte enthalten {name} zweimal, mit verschiedenen Koordinaten.</translation></message>
+<message><location filename="../core/traverse/table.py"/>
+  <source>None of these names occurs among the known points: {names}. Check the field that holds their names.</source>
+  <translation>Keiner dieser Namen kommt unter den bekannten Punkten vor: {names}. Prüfen Sie das Feld mit deren Namen.</translation></message>
+<message><location filename="../core/traverse/table.py"/>
+  <source>The distance reduction needs a station with coordinates.</source>
+  <translation>Die Streckenreduktion braucht einen Standpunkt mit Koordinaten.</translation></message>
+<message><location filename="../core/warping/distortion.py"/>
+  <source>The model: show the residual distribution alone</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../core/warping/distortion.py"/>
+  <source>The nearest Helmert transformation: show every change of shape</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../core/warping/distortion.py"/>
+  <source>The pass points cover no area. Give an extent for the grid.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../core/warping/distortion.py"/>
+  <source>The grid would have more than {limit} nodes. Choose a wider spacing.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../core/warping/edges.py"/>
+  <source>Splitting edges at a length of {length:g} would add too many vertices. Choose a greater length.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../core/warping/edges.py"/>
+  <source>The arc at ({east:.3f}, {north:.3f}) cannot be kept within {tolerance:g}. Choose a greater tolerance for arcs.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../core/warping/pixels.py"/>
+  <source>As QGIS shows the raster</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../core/warping/pixels.py"/>
+  <source>Pixels from the top left, rows negative</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../core/warping/pixels.py"/>
+  <source>Pixels from the top left, rows positive</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../core/warping/pixels.py"/>
+  <source>Pixels from the bottom left</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../core/warping/pixels.py"/>
+  <source>The source coordinates are not pixels counted from the top left corner. Choose the raster that the world file is for.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../core/warping/turning.py"/>
+  <source>QGIS label rotation: degrees clockwise from east</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../core/warping/turning.py"/>
+  <source>CAD text: degrees anticlockwise from east</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../core/warping/turning.py"/>
+  <source>Radians anticlockwise from east</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../core/warping/turning.py"/>
+  <source>Bearing: degrees clockwise from north</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../core/warping/turning.py"/>
+  <source>Bearing: gon clockwise from north</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../formats/atomic.py"/>
+  <source>Cannot write {path}: {reason}.</source>
+  <translation>{path} lässt sich nicht schreiben: {reason}.</translation></message>
+<message><location filename="../formats/atomic.py"/>
+  <source>it is a folder</source>
+  <translation>es ist ein Ordner</translation></message>
+<message><location filename="../formats/atomic.py"/>
+  <source>it is not an ordinary file</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../formats/atomic.py"/>
+  <source>it is write-protected</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../formats/element_table.py"/>
+  <source>{file} needs a column 'radius', or the columns 'start radius' and 'end radius'.</source>
+  <translation>{file} braucht eine Spalte 'Radius' oder die Spalten 'Anfangsradius' und 'Endradius'.</translation></message>
+<message><location filename="../formats/element_table.py"/>
+  <source>{file} needs a header such as 'kind;length;radius;A', and below it a row for each element.</source>
+  <translation>{file} braucht eine Kopfzeile wie 'Art;Länge;Radius;A' und darunter eine Zeile je Element.</translation></message>
+<message><location filename="../formats/element_table.py"/>
+  <source>{file}: these columns were not read: {columns}. Only the sign of a radius gives the hand.</source>
+  <translation>{file}: Diese Spalten wurden nicht gelesen: {columns}. Nur das Vorzeichen eines Radius bestimmt den Drehsinn.</translation></message>
+<message><location filename="../formats/element_table.py"/>
+  <source>'{text}' is no kind of element. Write straight, arc or clothoid.</source>
+  <translation>'{text}' ist keine Elementart. Schreiben Sie Gerade, Kreisbogen oder Klothoide.</translation></message>
+<message><location filename="../formats/fitting/report.py"/>
+  <source>Transformation report</source>
+  <translation>Transformationsprotokoll</translation></message>
+<message><location filename="../formats/fitting/report.py"/>
+  <source>Free station report</source>
+  <translation>Protokoll der freien Stationierung</translation></message>
+<message><location filename="../formats/fitting/report.py"/>
+  <source>Deactivated: {names}.</source>
+  <translation>Deaktiviert: {names}.</translation></message>
+<message><location filename="../formats/fitting/report.py"/>
+  <source>These points lie far outside the pass points: {names}.</source>
+  <translation>Diese Punkte liegen weit außerhalb der Passpunkte: {names}.</translation></message>
+<message><location filename="../formats/fitting/report.py"/>
+  <source>Tolerance</source>
+  <translation>Toleranz</translation></message>
+<message><location filename="../formats/fitting/report.py"/>
+  <source>Found</source>
+  <translation>Ergebnis</translation></message>
+<message><location filename="../formats/fitting/report.py"/>
+  <source>Limit</source>
+  <translation>Grenzwert</translation></message>
+<message><location filename="../formats/fitting/report.py"/>
+  <source>Used up</source>
+  <translation>Ausgeschöpft</translation></message>
+<message><location filename="../formats/fitting/report.py"/>
+  <source>Verdict</source>
+  <translation>Befund</translation></message>
+<message><location filename="../formats/fitting/report.py"/>
+  <source>Limit from</source>
+  <translation>Grenzwert aus</translation></message>
+<message><location filename="../formats/fitting/report.py"/>
+  <source>cannot be checked</source>
+  <translation>nicht prüfbar</translation></message>
+<message><location filename="../formats/fitting/report_choices.py"/>
+  <source>Automatic choice of the model</source>
+  <translation>Automatische Modellwahl</translation></message>
+<message><location filename="../formats/fitting/report_choices.py"/>
+  <source>Question</source>
+  <translation>Frage</translation></message>
+<message><location filename="../formats/fitting/report_choices.py"/>
+  <source>Decision</source>
+  <translation>Entscheidung</translation></message>
+<message><location filename="../formats/fitting/report_choices.py"/>
+  <source>t is the difference over its standard deviation, tested two-sided at {alpha:g} %.</source>
+  <translation>t ist die Differenz geteilt durch ihre Standardabweichung, zweiseitig getestet mit {alpha:g} %.</translation></message>
+<message><location filename="../formats/fitting/report_choices.py"/>
+  <source>used</source>
+  <translation>verwendet</translation></message>
+<message><location filename="../formats/fitting/report_choices.py"/>
+  <source>The linear models side by side</source>
+  <translation>Die linearen Modelle im Vergleich</translation></message>
+<message><location filename="../formats/fitting/report_choices.py"/>
+  <source>Model</source>
+  <translation>Modell</translation></message>
+<message><location filename="../formats/fitting/report_choices.py"/>
+  <source>No nominal scale was given, so fixed scales are 1.</source>
+  <translation>Es ist kein Sollmaßstab angegeben; feste Maßstäbe sind daher 1.</translation></message>
+<message><location filename="../formats/fitting/report_choices.py"/>
+  <source>Residual distribution</source>
+  <translation>Restklaffenverteilung</translation></message>
+<message><location filename="../formats/fitting/report_choices.py"/>
+  <source>No distribution predicts the pass points better than the model alone.</source>
+  <translation>Keine Verteilung sagt die Passpunkte besser voraus als das Modell allein.</translation></message>
+<message><location filename="../formats/fitting/report_choices.py"/>
+  <source>A correction, interpolated from the residuals by '{method}', is added after the model. The residuals in this report are those before that correction.</source>
+  <translation>Nach dem Modell wird eine Korrektur angebracht, die mit „{method}“ aus den Restklaffen interpoliert ist. Die Restklaffen in diesem Protokoll gelten vor dieser Korrektur.</translation></message>
+<message><location filename="../formats/fitting/report_choices.py"/>
+  <source>Method</source>
+  <translation>Methode</translation></message>
+<message><location filename="../formats/fitting/report_choices.py"/>
+  <source>Leave-one-out error (RMS)</source>
+  <translation>Kreuzvalidierungsfehler (RMS)</translation></message>
+<message><location filename="../formats/fitting/report_drawing.py"/>
+  <source>Instrument</source>
+  <translation>Instrument</translation></message>
+<message><location filename="../formats/fitting/report_drawing.py"/>
+  <source>Triangle: pass point. Square: suspect. Cross: not in the fit. Ring: largest residual. An arrow points from the transformed position towards the target.</source>
+  <translation>Dreieck: Passpunkt. Quadrat: verdächtig. Kreuz: nicht in der Einpassung. Ring: größte Restklaffe. Ein Pfeil zeigt von der transformierten Lage zur Solllage.</translation></message>
+<message><location filename="../formats/fitting/report_drawing.py"/>
+  <source>Circle: transformed point. Diamond: extrapolated point.</source>
+  <translation>Kreis: transformierter Punkt. Raute: extrapolierter Punkt.</translation></message>
+<message><location filename="../formats/fitting/report_drawing.py"/>
+  <source>* Arrow shortened.</source>
+  <translation>* Pfeil gekürzt.</translation></message>
+<message><location filename="../formats/fitting/report_drawing.py"/>
+  <source>Points that are not in the fit and lie far away are not drawn.</source>
+  <translation>Weit entfernte Punkte, die nicht in der Einpassung sind, sind nicht gezeichnet.</translation></message>
+<message><location filename="../formats/fitting/report_drawing.py"/>
+  <source>Points and residual vectors</source>
+  <translation>Punkte und Restklaffenvektoren</translation></message>
+<message><location filename="../formats/fitting/report_drawing.py"/>
+  <source>Residuals</source>
+  <translation>Restklaffen</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Free station</source>
+  <translation>Freie Stationierung</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Station, east and north</source>
+  <translation>Standpunkt, Rechts und Hoch</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Orientation (bearing of direction 0)</source>
+  <translation>Orientierung (Richtungswinkel der Nullrichtung)</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Parameters</source>
+  <translation>Parameter</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Scale of the east axis, se</source>
+  <translation>Maßstab der Rechtsachse, se</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Scale of the north axis, sn</source>
+  <translation>Maßstab der Hochachse, sn</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Rotation of the east axis, re</source>
+  <translation>Drehung der Rechtsachse, re</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Rotation of the north axis, rn</source>
+  <translation>Drehung der Hochachse, rn</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Shear, re − rn</source>
+  <translation>Scherung, re − rn</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Shift east, E0</source>
+  <translation>Verschiebung Rechts, E0</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Shift north, N0</source>
+  <translation>Verschiebung Hoch, N0</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Transformed centroid, east</source>
+  <translation>Transformierter Schwerpunkt, Rechts</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Transformed centroid, north</source>
+  <translation>Transformierter Schwerpunkt, Hoch</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Parameter</source>
+  <translation>Parameter</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Value</source>
+  <translation>Wert</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Standard deviation</source>
+  <translation>Standardabweichung</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>e and n are the source's east and north. Rotations run clockwise.</source>
+  <translation>e und n sind Rechts- und Hochwert im Startsystem. Drehungen zählen im Uhrzeigersinn.</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>e and n count from the source position ({origin}). Scales and clockwise rotations hold at that position only.</source>
+  <translation>e und n zählen ab der Lage ({origin}) im Startsystem. Maßstäbe und Drehungen (im Uhrzeigersinn) gelten nur an dieser Stelle.</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Largest residual, at {name}</source>
+  <translation>Größte Restklaffe, bei {name}</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Standard deviation of a coordinate, s0</source>
+  <translation>Standardabweichung einer Koordinate, s0</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Standard deviation east</source>
+  <translation>Standardabweichung Rechts</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Standard deviation north</source>
+  <translation>Standardabweichung Hoch</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>RMS of the residuals</source>
+  <translation>RMS der Restklaffen</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>each point predicted from the others</source>
+  <translation>jeder Punkt aus den übrigen vorhergesagt</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>s0 expected from the given standard deviations, σ0</source>
+  <translation>s0 a priori aus den gegebenen Standardabweichungen, σ0</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Accuracy</source>
+  <translation>Genauigkeit</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Figure</source>
+  <translation>Kenngröße</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Formula</source>
+  <translation>Formel</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>n = {count} pass points, u = {unknowns} parameters, redundancy f = 2n − u = {redundancy}. A residual v is target minus transformed, p is a point's weight (1 without standard deviations) and r a redundancy number.</source>
+  <translation>n = {count} Passpunkte, u = {unknowns} Parameter, Redundanz f = 2n − u = {redundancy}. Eine Restklaffe v ist Soll minus transformiert, p das Gewicht eines Punktes (1 ohne Standardabweichungen) und r ein Redundanzanteil.</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Source centroid</source>
+  <translation>Schwerpunkt im Startsystem</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Target centroid</source>
+  <translation>Schwerpunkt im Zielsystem</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Distances from the source centroid</source>
+  <translation>Abstände vom Schwerpunkt (Startsystem)</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>mean {mean}, median {median}, largest {largest}</source>
+  <translation>Mittel {mean}, Median {median}, Maximum {largest}</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Nominal scale</source>
+  <translation>Sollmaßstab</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Scale that a Helmert fit finds</source>
+  <translation>Maßstab einer Helmert-Transformation</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Mirror</source>
+  <translation>Spiegeln</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>n is negated before the formula applies</source>
+  <translation>n wechselt vor Anwendung der Formel das Vorzeichen</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>UTM easting {easting} m</source>
+  <translation>UTM-Rechtswert {easting} m</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>projection scale {scale:.8f}</source>
+  <translation>Abbildungsmaßstab {scale:.8f}</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>e and n are first multiplied by k = {factor:.8f} (height {height:g} m, undulation {undulation:g} m, {projection})</source>
+  <translation>e und n werden zuerst mit k = {factor:.8f} multipliziert (Höhe {height:g} m, Undulation {undulation:g} m, {projection})</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>Distance reduction</source>
+  <translation>Streckenreduktion</translation></message>
+<message><location filename="../formats/fitting/report_figures.py"/>
+  <source>fixed</source>
+  <translation>fest</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>Pass points and residuals</source>
+  <translation>Passpunkte und Restklaffen</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>Targets and residuals in {unit}. The residual of a point that is not in the fit is against the fit of the others.</source>
+  <translation>Zielkoordinaten und Restklaffen in {unit}. Die Restklaffe eines Punktes, der nicht in der Einpassung ist, bezieht sich auf die Einpassung der übrigen.</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>Blunder tests</source>
+  <translation>Tests auf grobe Fehler</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>No point fails a test.</source>
+  <translation>Kein Punkt fällt in einem Test auf.</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>Detectable</source>
+  <translation>Aufdeckbar</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>r is the share of an error that shows in the residual. With q and Q the cofactors of a residual and Ω = Σ p·v², a coordinate is tested by t = v / √(q·(Ω − v²/q) / (f − 1)) and a point by T = (w/2) / ((Ω − w) / (f − 2)), where w = vᵀQ⁻¹v.</source>
+  <translation>r ist der Anteil eines Fehlers, der sich in der Restklaffe zeigt. Mit den Kofaktoren q und Q einer Restklaffe und Ω = Σ p·v² wird eine Koordinate mit t = v / √(q·(Ω − v²/q) / (f − 1)) getestet und ein Punkt mit T = (w/2) / ((Ω − w) / (f − 2)), wobei w = vᵀQ⁻¹v.</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>The limits, |t| = {coordinate} (Student) and T = {point} (Fisher), allow for the number of points: about {alpha:g} % of fits without a blunder raise an alarm. The worst point is set aside and the rest are tested again. 'Detectable' is the smallest error that the point test finds in {power:g} % of cases.</source>
+  <translation>Die Grenzwerte |t| = {coordinate} (Student) und T = {point} (Fisher) berücksichtigen die Punktzahl: Etwa {alpha:g} % der Einpassungen ohne groben Fehler lösen einen Alarm aus. Der schlechteste Punkt wird beiseitegelegt und der Rest erneut getestet. „Aufdeckbar“ ist der kleinste Fehler, den der Punkttest in {power:g} % der Fälle findet.</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>Ratio</source>
+  <translation>Verhältnis</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>extrapolated</source>
+  <translation>extrapoliert</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>Transformed points</source>
+  <translation>Transformierte Punkte</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>Targets and σ in {unit}. σ = √(s0²·(2 + qE + qN) + uE² + uN²), with q the cofactors from the parameters and u the distributed correction. The ratio is the distance from the source centroid over the pass points' median; above {limit} a point counts as extrapolated.</source>
+  <translation>Zielkoordinaten und σ in {unit}. σ = √(s0²·(2 + qE + qN) + uE² + uN²), mit den Kofaktoren q aus den Parametern und der verteilten Korrektur u. Das Verhältnis ist der Abstand vom Schwerpunkt im Startsystem geteilt durch den Median der Passpunkte; über {limit} gilt ein Punkt als extrapoliert.</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>Polar readings</source>
+  <translation>Polare Messwerte</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>Source east</source>
+  <translation>Start Rechts</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>Source north</source>
+  <translation>Start Hoch</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>Target east</source>
+  <translation>Ziel Rechts</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>Target north</source>
+  <translation>Ziel Hoch</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>deactivated</source>
+  <translation>deaktiviert</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>left out</source>
+  <translation>ausgeschlossen</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>suspect, largest</source>
+  <translation>verdächtig, größte</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>suspect</source>
+  <translation>verdächtig</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>largest</source>
+  <translation>größte</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>{name} is off by {east} {unit} east and {north} {unit} north. Point test {point} (limit {point_limit}), coordinate test {coordinate} (limit {coordinate_limit}).</source>
+  <translation>{name} weicht um {east} {unit} im Rechtswert und {north} {unit} im Hochwert ab. Punkttest {point} (Grenzwert {point_limit}), Koordinatentest {coordinate} (Grenzwert {coordinate_limit}).</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>The two tests disagree, so this is a borderline case.</source>
+  <translation>Die beiden Tests widersprechen sich; es ist ein Grenzfall.</translation></message>
+<message><location filename="../formats/fitting/transformation_file.py"/>
+  <source>The file holds pass points but no transformation yet. Open it in the pass-point panel and complete the fit.</source>
+  <translation>Die Datei enthält Passpunkte, aber noch keine Transformation. Öffnen Sie sie im Passpunktfenster und schließen Sie die Einpassung ab.</translation></message>
+<message><location filename="../formats/landxml/elements.py"/>
+  <source>{file}, line {line}: {problem}</source>
+  <translation>{file}, Zeile {line}: {problem}</translation></message>
+<message><location filename="../formats/landxml/elements.py"/>
+  <source>&lt;{tag}&gt; needs rot="cw" or rot="ccw".</source>
+  <translation>&lt;{tag}&gt; braucht rot="cw" oder rot="ccw".</translation></message>
+<message><location filename="../formats/landxml/elements.py"/>
+  <source>The file must hold exactly one point named '{name}'.</source>
+  <translation>Die Datei muss genau einen Punkt namens '{name}' enthalten.</translation></message>
+<message><location filename="../formats/landxml/elements.py"/>
+  <source>'{text}' in &lt;{tag}&gt; must be north and east, with a blank between them.</source>
+  <translation>'{text}' in &lt;{tag}&gt; muss aus Hochwert und Rechtswert mit einem Leerzeichen dazwischen bestehen.</translation></message>
+<message><location filename="../formats/landxml/elements.py"/>
+  <source>'{text}' in {name} is not a finite number with a decimal point.</source>
+  <translation>'{text}' in {name} ist keine endliche Zahl mit Dezimalpunkt.</translation></message>
+<message><location filename="../formats/landxml/elements.py"/>
+  <source>&lt;{tag}&gt; lacks {name}.</source>
+  <translation>In &lt;{tag}&gt; fehlt {name}.</translation></message>
+<message><location filename="../formats/landxml/reading.py"/>
+  <source>{file} states no unit, so nothing was converted.</source>
+  <translation>{file} nennt keine Einheit, daher wurde nichts umgerechnet.</translation></message>
+<message><location filename="../formats/landxml/reading.py"/>
+  <source>{file}: the file's unit is {own:.10g} m and that of the result {unit:.10g} m, so coordinates, stations and radii were multiplied by {scale:.10g}. To keep the numbers, choose a CRS in the file's unit.</source>
+  <translation>{file}: Die Einheit der Datei ist {own:.10g} m und die des Ergebnisses {unit:.10g} m, daher wurden Koordinaten, Stationen und Radien mit {scale:.10g} multipliziert. Um die Zahlen zu behalten, wählen Sie ein KBS in der Einheit der Datei.</translation></message>
+<message><location filename="../formats/landxml/reading.py"/>
+  <source>{file} holds no alignment that can be read.</source>
+  <translation>{file} enthält keine lesbare Trasse.</translation></message>
+<message><location filename="../formats/landxml/reading.py"/>
+  <source>{file}, line {line}: '{unit}' is not a unit of LandXML.</source>
+  <translation>{file}, Zeile {line}: '{unit}' ist keine Einheit von LandXML.</translation></message>
+<message><location filename="../formats/landxml/reading.py"/>
+  <source>The alignment has no name of its own and is now called '{name}'.</source>
+  <translation>Die Trasse hat keinen eigenen Namen und heißt jetzt '{name}'.</translation></message>
+<message><location filename="../formats/landxml/reading.py"/>
+  <source>Alignment '{name}' was left out: it has no elements in &lt;CoordGeom&gt;.</source>
+  <translation>Die Trasse '{name}' wurde ausgelassen: Sie hat keine Elemente in &lt;CoordGeom&gt;.</translation></message>
+<message><location filename="../formats/landxml/reading.py"/>
+  <source>Alignment '{name}' was left out: it has an element of the type '{kind}', and only lines, arcs and clothoids can be computed.</source>
+  <translation>Die Trasse '{name}' wurde ausgelassen: Sie hat ein Element vom Typ '{kind}', und nur Geraden, Kreisbögen und Klothoiden können berechnet werden.</translation></message>
+<message><location filename="../formats/landxml/reading.py"/>
+  <source>Element {number} of alignment '{name}' ends {miss:.4f} from its stated end. Its radii, length, hand and points do not agree.</source>
+  <translation>Element {number} der Trasse '{name}' endet {miss:.4f} neben seinem angegebenen Endpunkt. Radien, Länge, Drehsinn und Punkte passen nicht zusammen.</translation></message>
+<message><location filename="../formats/landxml/reading.py"/>
+  <source>Alignment '{name}' has a station equation (StaEquation) from {back} to {ahead}, which was not applied. Stations run on without a jump and differ from the plan's after it.</source>
+  <translation>Die Trasse '{name}' hat einen Stationssprung (StaEquation) von {back} auf {ahead}, der nicht angewendet wurde. Die Stationen laufen ohne Sprung weiter und weichen danach von denen des Plans ab.</translation></message>
+<message><location filename="../formats/landxml/reading.py"/>
+  <source>The file gives station {stated:.3f} here, but the lengths of alignment '{name}' add up to station {computed:.3f}, which is used.</source>
+  <translation>Die Datei nennt hier Station {stated:.3f}, aber die Längen der Trasse '{name}' ergeben Station {computed:.3f}; diese wird verwendet.</translation></message>
+<message><location filename="../formats/landxml/tree.py"/>
+  <source>{file} is not a LandXML file: it starts with &lt;{tag}&gt;.</source>
+  <translation>{file} ist keine LandXML-Datei: Sie beginnt mit &lt;{tag}&gt;.</translation></message>
+<message><location filename="../formats/landxml/tree.py"/>
+  <source>{file}, line {line}: the file has a DTD (&lt;!DOCTYPE&gt;), which LandXML does not need and which is unsafe to read. Remove it.</source>
+  <translation>{file}, Zeile {line}: Die Datei hat eine DTD (&lt;!DOCTYPE&gt;), die LandXML nicht braucht und die sich nicht sicher lesen lässt. Entfernen Sie sie.</translation></message>
+<message><location filename="../formats/landxml/tree.py"/>
+  <source>{file}, line {line}: this is not well-formed XML ({reason}). Export it again.</source>
+  <translation>{file}, Zeile {line}: Das ist kein wohlgeformtes XML ({reason}). Exportieren Sie die Datei erneut.</translation></message>
+<message><location filename="../formats/linear_export.py"/>
+  <source>A residual distribution cannot be exported as six parameters. Repeat the fit without one.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../formats/linear_export.py"/>
+  <source>The model '{model}' is not linear and cannot be exported as six parameters.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../formats/own_json.py"/>
+  <source>{file} is larger than the limit of {limit} MB.</source>
+  <translation>{file} ist größer als die Grenze von {limit} MB.</translation></message>
+<message><location filename="../formats/own_json.py"/>
+  <source>Cannot read {path}: {reason}.</source>
+  <translation>{path} lässt sich nicht lesen: {reason}.</translation></message>
+<message><location filename="../formats/own_json.py"/>
+  <source>{file} is not a valid JSON file: {reason}</source>
+  <translation>{file} ist keine gültige JSON-Datei: {reason}</translation></message>
+<message><location filename="../formats/own_json.py"/>
+  <source>the entry {key} is missing</source>
+  <translation>der Eintrag {key} fehlt</translation></message>
+<message><location filename="../formats/own_json.py"/>
+  <source>{file} is not a file of the kind '{kind}'.</source>
+  <translation>{file} ist keine Datei der Art „{kind}“.</translation></message>
+<message><location filename="../formats/own_json.py"/>
+  <source>it has no version number</source>
+  <translation>die Versionsnummer fehlt</translation></message>
+<message><location filename="../formats/own_json.py"/>
+  <source>{file} was written by a newer Trigpoint (file version {found}; this release reads up to {known}). Update the plugin to open it.</source>
+  <translation>{file} stammt von einem neueren Trigpoint (Dateiversion {found}; diese Ausgabe liest bis {known}). Aktualisieren Sie die Erweiterung, um die Datei zu öffnen.</translation></message>
+<message><location filename="../formats/own_json.py"/>
+  <source>{file} is damaged: {reason}</source>
+  <translation>{file} ist beschädigt: {reason}</translation></message>
+<message><location filename="../formats/pointfiles/cells.py"/>
+  <source>{file} has no rows of coordinates. Each point needs a line with its name and coordinates, separated by semicolons, commas, tabs or blanks.</source>
+  <translation>{file} enthält keine Zeilen mit Koordinaten. Jeder Punkt braucht eine Zeile mit Name und Koordinaten, getrennt durch Semikolons, Kommas, Tabulatoren oder Leerzeichen.</translation></message>
+<message><location filename="../formats/pointfiles/cells.py"/>
+  <source>'{value}' in column {column} is neither yes nor no. Write 1 or 0.</source>
+  <translation>'{value}' in Spalte {column} ist weder ja noch nein. Schreiben Sie 1 oder 0.</translation></message>
+<message><location filename="../formats/pointfiles/cells.py"/>
+  <source>{file}: points with an empty cell in column {column} are active.</source>
+  <translation>{file}: Punkte mit leerer Zelle in Spalte {column} sind aktiv.</translation></message>
+<message><location filename="../formats/pointfiles/cells.py"/>
+  <source>{file}: points with an empty cell in column {column} are deactivated.</source>
+  <translation>{file}: Punkte mit leerer Zelle in Spalte {column} sind deaktiviert.</translation></message>
+<message><location filename="../formats/pointfiles/cells.py"/>
+  <source>Column {column} needs a standard deviation greater than 0, not '{value}'. Give one for every point, or for none.</source>
+  <translation>In Spalte {column} muss eine Standardabweichung größer als 0 stehen, nicht '{value}'. Geben Sie für jeden Punkt eine an oder für keinen.</translation></message>
+<message><location filename="../formats/pointfiles/cells.py"/>
+  <source>{file}: the standard deviations were converted from {unit} to m.</source>
+  <translation>{file}: Die Standardabweichungen wurden von {unit} in m umgerechnet.</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>The column order has the unknown word '{word}'. Use name, east, north, height, code, sigma and active, and - for a column to skip.</source>
+  <translation>Die Spaltenfolge enthält das unbekannte Wort '{word}'. Verwenden Sie Name, Rechts, Hoch, Höhe, Code, Sigma und aktiv sowie - für eine zu überspringende Spalte.</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>The column order of a pair table needs east and north twice, as in 'name, source east, source north, target east, target north'.</source>
+  <translation>Die Spaltenfolge einer Passpunkttabelle braucht Rechts und Hoch zweimal, etwa 'Name, Start Rechts, Start Hoch, Ziel Rechts, Ziel Hoch'.</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>The column order of a point list needs east and north once, as in 'name, north, east, height, code'.</source>
+  <translation>Die Spaltenfolge einer Punktliste braucht Rechts und Hoch einmal, etwa 'Name, Hoch, Rechts, Höhe, Code'.</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>{file} has more than one pair of coordinates. Check in the log which was read; the column order chooses another.</source>
+  <translation>{file} enthält mehr als ein Koordinatenpaar. Prüfen Sie in den Meldungen, welches gelesen wurde; mit der Spaltenfolge wählen Sie ein anderes.</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>The headings do not line up with the columns. Correct them, or give the column order.</source>
+  <translation>Die Überschriften passen nicht zu den Spalten. Berichtigen Sie sie oder geben Sie die Spaltenfolge an.</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>{file}: column {column} does not weight the points. For that, give one standard deviation for each point in a column headed sigma.</source>
+  <translation>{file}: Spalte {column} gewichtet die Punkte nicht. Geben Sie dafür je Punkt eine Standardabweichung in einer Spalte mit der Überschrift Sigma an.</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>east</source>
+  <translation>Rechts</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>north</source>
+  <translation>Hoch</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>source east</source>
+  <translation>Start Rechts</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>source north</source>
+  <translation>Start Hoch</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>target east</source>
+  <translation>Ziel Rechts</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>target north</source>
+  <translation>Ziel Hoch</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>height</source>
+  <translation>Höhe</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>code</source>
+  <translation>Code</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>standard deviation</source>
+  <translation>Standardabweichung</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>active</source>
+  <translation>aktiv</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>name</source>
+  <translation>Name</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>{file}: the columns were read as {columns}.</source>
+  <translation>{file}: Die Spalten wurden gelesen als {columns}.</translation></message>
+<message><location filename="../formats/pointfiles/columns/choice.py"/>
+  <source>other</source>
+  <translation>Sonstiges</translation></message>
+<message><location filename="../formats/pointfiles/columns/guessing.py"/>
+  <source>No two columns of coordinates were found in '{text}'. A point list has the columns name, east and north, separated by semicolons, commas, tabs or blanks.</source>
+  <translation>In '{text}' wurden keine zwei Koordinatenspalten gefunden. Eine Punktliste hat die Spalten Name, Rechts und Hoch, getrennt durch Semikolons, Kommas, Tabulatoren oder Leerzeichen.</translation></message>
+<message><location filename="../formats/pointfiles/columns/guessing.py"/>
+  <source>No source and target coordinates were found in '{text}'. A pair table has the columns name, source east, source north, target east and target north. For two point lists, give the file of target points too.</source>
+  <translation>In '{text}' wurden keine Start- und Zielkoordinaten gefunden. Eine Passpunkttabelle hat die Spalten Name, Start Rechts, Start Hoch, Ziel Rechts und Ziel Hoch. Geben Sie bei zwei Punktlisten auch die Datei der Zielpunkte an.</translation></message>
+<message><location filename="../formats/pointfiles/columns/guessing.py"/>
+  <source>{file}: the columns can be read in more than one way. Check in the log how they were read. A header or the column order settles it.</source>
+  <translation>{file}: Die Spalten lassen sich auf mehr als eine Art lesen. Prüfen Sie in den Meldungen, wie sie gelesen wurden. Eine Kopfzeile oder die Spaltenfolge schafft Klarheit.</translation></message>
+<message><location filename="../formats/pointfiles/columns/layout.py"/>
+  <source>By header, else east first</source>
+  <translation>Nach Kopfzeile, sonst Rechtswert zuerst</translation></message>
+<message><location filename="../formats/pointfiles/columns/layout.py"/>
+  <source>East first</source>
+  <translation>Rechtswert zuerst</translation></message>
+<message><location filename="../formats/pointfiles/columns/layout.py"/>
+  <source>North first</source>
+  <translation>Hochwert zuerst</translation></message>
+<message><location filename="../formats/pointfiles/columns/slips.py"/>
+  <source>In '{text}', blanks may be both separators and thousands marks. Save the file with semicolons, or without thousands marks.</source>
+  <translation>In '{text}' könnten Leerzeichen zugleich Trenn- und Tausenderzeichen sein. Speichern Sie die Datei mit Semikolons oder ohne Tausenderzeichen.</translation></message>
+<message><location filename="../formats/pointfiles/columns/slips.py"/>
+  <source>'{text}' was read as a point. If it is a title, put # in front of it.</source>
+  <translation>'{text}' wurde als Punkt gelesen. Falls es ein Titel ist, setzen Sie # davor.</translation></message>
+<message><location filename="../formats/pointfiles/columns/slips.py"/>
+  <source>In '{text}', commas may be both separators and decimal marks. Save the file with semicolons, or give the column order.</source>
+  <translation>In '{text}' könnten Kommas zugleich Trenn- und Dezimalzeichen sein. Speichern Sie die Datei mit Semikolons oder geben Sie die Spaltenfolge an.</translation></message>
+<message><location filename="../formats/pointfiles/columns/slips.py"/>
+  <source>The values in '{text}' do not line up with the other rows. Fill in a missing value, and put a name with blanks or commas in quotes.</source>
+  <translation>Die Werte in '{text}' passen nicht zu den Spalten der übrigen Zeilen. Ergänzen Sie einen fehlenden Wert, und setzen Sie einen Namen mit Leerzeichen oder Kommas in Anführungszeichen.</translation></message>
+<message><location filename="../formats/pointfiles/fuhrmann.py"/>
+  <source>{file} was read as Fuhrmann's coded text.</source>
+  <translation>{file} wurde als codierter Text nach Fuhrmann gelesen.</translation></message>
+<message><location filename="../formats/pointfiles/fuhrmann.py"/>
+  <source>'{value}' is not a known code. Use 10 or 30 for a pass point, 20 or 40 for a point to transform, and 99 for a comment.</source>
+  <translation>'{value}' ist kein bekannter Code. Verwenden Sie 10 oder 30 für einen Passpunkt, 20 oder 40 für einen Neupunkt und 99 für einen Kommentar.</translation></message>
+<message><location filename="../formats/pointfiles/fuhrmann.py"/>
+  <source>{file} is empty.</source>
+  <translation>{file} ist leer.</translation></message>
+<message><location filename="../formats/pointfiles/fuhrmann.py"/>
+  <source>Coordinates (codes 10 and 20) and polar readings (codes 30 and 40) cannot share one fit. Put them in separate files.</source>
+  <translation>Koordinaten (Codes 10 und 20) und polare Messwerte (Codes 30 und 40) lassen sich nicht in einer Einpassung mischen. Verteilen Sie sie auf getrennte Dateien.</translation></message>
+<message><location filename="../formats/pointfiles/fuhrmann.py"/>
+  <source>The point has no name. Write it behind the code.</source>
+  <translation>Der Punkt hat keinen Namen. Schreiben Sie ihn hinter den Code.</translation></message>
+<message><location filename="../formats/pointfiles/fuhrmann.py"/>
+  <source>Code {code} takes a name and {count} numbers, but '{value}' follows. Correct the code or the line.</source>
+  <translation>Zu Code {code} gehören ein Name und {count} Zahlen, es folgt aber '{value}'. Berichtigen Sie den Code oder die Zeile.</translation></message>
+<message><location filename="../formats/pointfiles/fuhrmann.py"/>
+  <source>The direction {value} is beyond 400 gon. Correct it.</source>
+  <translation>Die Richtung {value} liegt über 400 gon. Berichtigen Sie sie.</translation></message>
+<message><location filename="../formats/pointfiles/fuhrmann.py"/>
+  <source>The zenith angle {value} must lie between 0 and 400 gon and not be vertical. For a horizontal distance, write 100 or nothing.</source>
+  <translation>Der Zenitwinkel {value} muss zwischen 0 und 400 gon liegen und darf nicht lotrecht sein. Schreiben Sie für eine Horizontalstrecke 100 oder nichts.</translation></message>
+<message><location filename="../formats/pointfiles/fuhrmann.py"/>
+  <source>The distance {value} is negative. Correct it.</source>
+  <translation>Die Strecke {value} ist negativ. Berichtigen Sie sie.</translation></message>
+<message><location filename="../formats/pointfiles/georeferencer.py"/>
+  <source>{file} was read as a QGIS Georeferencer file.</source>
+  <translation>{file} wurde als Datei der QGIS-Georeferenzierung gelesen.</translation></message>
+<message><location filename="../formats/pointfiles/jade.py"/>
+  <source>{file}: the entry '{key}' holds no points.</source>
+  <translation>{file}: Der Eintrag '{key}' enthält keine Punkte.</translation></message>
+<message><location filename="../formats/pointfiles/jade.py"/>
+  <source>{file}: point {name} needs numbers for y and x, not '{value}'.</source>
+  <translation>{file}: Punkt {name} braucht Zahlen für y und x, nicht '{value}'.</translation></message>
+<message><location filename="../formats/pointfiles/lists.py"/>
+  <source>The point has no name, and two lists are joined by name. Give each point one.</source>
+  <translation>Der Punkt hat keinen Namen, zwei Listen werden aber über die Namen verknüpft. Geben Sie jedem Punkt einen.</translation></message>
+<message><location filename="../formats/pointfiles/lists.py"/>
+  <source>{file} has no point names, so the points were numbered from 1.</source>
+  <translation>{file} enthält keine Punktnamen; die Punkte wurden ab 1 nummeriert.</translation></message>
+<message><location filename="../formats/pointfiles/lists.py"/>
+  <source>{file}: longitude and latitude were taken as WGS 84. For another datum, begin the file with a line such as '#CRS: EPSG:4258'.</source>
+  <translation>{file}: Länge und Breite wurden als WGS 84 aufgefasst. Beginnen Sie die Datei für ein anderes Datum mit einer Zeile wie '#CRS: EPSG:4258'.</translation></message>
+<message><location filename="../formats/pointfiles/lists.py"/>
+  <source>{file}: the east values look like UTM north values. If north comes first, set the axis order.</source>
+  <translation>{file}: Die Rechtswerte sehen aus wie UTM-Hochwerte. Steht der Hochwert zuerst, stellen Sie die Achsenfolge ein.</translation></message>
+<message><location filename="../formats/pointfiles/pairs.py"/>
+  <source>{file}: these points have no source coordinates and were left out: {names}.</source>
+  <translation>{file}: Diese Punkte haben keine Koordinaten im Startsystem und wurden weggelassen: {names}.</translation></message>
+<message><location filename="../formats/pointfiles/pairs.py"/>
+  <source>The pass point {name} is already in line {line}, with other values. Rename or remove one of the two.</source>
+  <translation>Der Passpunkt {name} steht mit anderen Werten schon in Zeile {line}. Benennen Sie einen der beiden um oder entfernen Sie ihn.</translation></message>
+<message><location filename="../formats/pointfiles/pairs.py"/>
+  <source>{file}: these pass points are repeated and were used once: {names}.</source>
+  <translation>{file}: Diese Passpunkte stehen mehrfach in der Datei und wurden einmal verwendet: {names}.</translation></message>
+<message><location filename="../formats/pointfiles/pairs.py"/>
+  <source>{file}: points without a name are called after their line, such as L{line}.</source>
+  <translation>{file}: Punkte ohne Namen heißen nach ihrer Zeile, etwa L{line}.</translation></message>
+<message><location filename="../formats/pointfiles/reading.py"/>
+  <source>The pasted text</source>
+  <translation>Der eingefügte Text</translation></message>
+<message><location filename="../formats/pointfiles/reading.py"/>
+  <source>The format of {file} fixes its columns, so the order given was not applied.</source>
+  <translation>Das Format von {file} legt die Spalten fest; die angegebene Reihenfolge wurde nicht angewendet.</translation></message>
+<message><location filename="../formats/pointfiles/reading.py"/>
+  <source>{file} was read as a file of the Jade toolbox, without its stored results.</source>
+  <translation>{file} wurde als Datei der Jade-Toolbox gelesen, ohne die gespeicherten Ergebnisse.</translation></message>
+<message><location filename="../formats/pointfiles/reading.py"/>
+  <source>{file} is a saved transformation. Its points were read, but not its options.</source>
+  <translation>{file} ist eine gespeicherte Transformation. Ihre Punkte wurden gelesen, ihre Optionen nicht.</translation></message>
+<message><location filename="../formats/pointfiles/reading.py"/>
+  <source>{file} is JSON, but neither a Trigpoint transformation nor a Jade file with 'source' and 'dest'. Open GeoJSON as a layer and fit from that.</source>
+  <translation>{file} ist JSON, aber weder eine Trigpoint-Transformation noch eine Jade-Datei mit 'source' und 'dest'. Öffnen Sie GeoJSON als Layer und passen Sie von dort ein.</translation></message>
+<message><location filename="../formats/pointfiles/reading.py"/>
+  <source>{file} is JSON or coded text, not a point list. If it holds pass points, fit from it alone, without a second file.</source>
+  <translation>{file} ist JSON oder codierter Text, keine Punktliste. Enthält die Datei Passpunkte, verwenden Sie sie allein, ohne zweite Datei.</translation></message>
+<message><location filename="../formats/pointfiles/reading.py"/>
+  <source>The source coordinates are longitude and latitude. They were taken as plane numbers, which distorts the fit. Project them first.</source>
+  <translation>Die Koordinaten im Startsystem sind Länge und Breite. Sie wurden als ebene Werte verwendet, was die Einpassung verzerrt. Projizieren Sie sie zuerst.</translation></message>
+<message><location filename="../formats/report/alignment.py"/>
+  <source>Alignment and stake-out table</source>
+  <translation>Trasse und Absteckliste</translation></message>
+<message><location filename="../formats/report/alignment.py"/>
+  <source>Check before staking out</source>
+  <translation>Vor dem Abstecken prüfen</translation></message>
+<message><location filename="../formats/report/alignment.py"/>
+  <source>Elements of {name}</source>
+  <translation>Elemente von {name}</translation></message>
+<message><location filename="../formats/report/alignment.py"/>
+  <source>Stake-out table of {name}</source>
+  <translation>Absteckliste von {name}</translation></message>
+<message><location filename="../formats/report/alignment.py"/>
+  <source>Positive radii turn right and positive offsets lie right of the direction of travel. Bearings run clockwise from grid north. Lengths are on the grid. A main point's mark tells what ends and what begins there: T straight, S clothoid, C arc.</source>
+  <translation>Positive Radien sind Rechtsbögen, positive Abstände liegen in Stationierungsrichtung rechts. Richtungswinkel zählen im Uhrzeigersinn ab Gitternord. Längen gelten in der Abbildungsebene. Das Kürzel eines Hauptpunkts nennt, was dort endet und was beginnt: T Gerade, S Klothoide, C Kreisbogen.</translation></message>
+<message><location filename="../formats/report/alignment.py"/>
+  <source>Kind</source>
+  <translation>Art</translation></message>
+<message><location filename="../formats/report/alignment.py"/>
+  <source>Axis offset</source>
+  <translation>Abstand</translation></message>
+<message><location filename="../formats/report/alignment.py"/>
+  <source>Only the first {shown} of {count} points are listed. The layer has all.</source>
+  <translation>Nur die ersten {shown} von {count} Punkten sind aufgeführt. Der Layer enthält alle.</translation></message>
+<message><location filename="../formats/report/drawing.py"/>
+  <source>Grid north</source>
+  <translation>Gitternord</translation></message>
+<message><location filename="../formats/report/drawing.py"/>
+  <source>Positions</source>
+  <translation>Lage</translation></message>
+<message><location filename="../formats/report/page.py"/>
+  <source>Computed with Trigpoint on {date}</source>
+  <translation>Berechnet mit Trigpoint am {date}</translation></message>
+<message><location filename="../formats/report/page.py"/>
+  <source>en</source>
+  <translation>de</translation></message>
+<message><location filename="../formats/sheet/json_file.py"/>
+  <source>Calculation {number}: {reason}</source>
+  <translation>Berechnung {number}: {reason}</translation></message>
+<message><location filename="../formats/sheet/json_file.py"/>
+  <source>The entry '{key}' is not valid here.</source>
+  <translation>Der Eintrag „{key}“ ist hier nicht gültig.</translation></message>
+<message><location filename="../formats/sheet/report.py"/>
+  <source>Calculation sheet</source>
+  <translation>Rechenblatt</translation></message>
+<message><location filename="../formats/sheet/report.py"/>
+  <source>Coordinate reference system</source>
+  <translation>Koordinatenbezugssystem</translation></message>
+<message><location filename="../formats/sheet/report.py"/>
+  <source>None (local coordinates)</source>
+  <translation>Keines (örtliche Koordinaten)</translation></message>
+<message><location filename="../formats/sheet/report.py"/>
+  <source>Unit of length</source>
+  <translation>Längeneinheit</translation></message>
+<message><location filename="../formats/sheet/report.py"/>
+  <source>Angle unit</source>
+  <translation>Winkeleinheit</translation></message>
+<message><location filename="../formats/sheet/report.py"/>
+  <source>Coordinates are east, north. Bearings run clockwise from grid north. Offsets and radii are positive to the right. Values pass from one calculation to the next unrounded.</source>
+  <translation>Koordinaten sind Rechtswert, Hochwert. Richtungswinkel zählen ab Gitternord im Uhrzeigersinn. Abstände und Radien sind nach rechts positiv. Werte gehen ungerundet von einer Berechnung in die nächste ein.</translation></message>
+<message><location filename="../formats/sheet/report.py"/>
+  <source>Warning</source>
+  <translation>Warnung</translation></message>
+<message><location filename="../formats/sheet/report.py"/>
+  <source>Some calculations have no result</source>
+  <translation>Einige Berechnungen haben kein Ergebnis</translation></message>
+<message><location filename="../formats/sheet/report.py"/>
+  <source>Given</source>
+  <translation>Gegeben</translation></message>
+<message><location filename="../formats/sheet/report.py"/>
+  <source>(from calculation {number})</source>
+  <translation>(aus Berechnung {number})</translation></message>
+<message><location filename="../formats/sheet/report.py"/>
+  <source>No result</source>
+  <translation>Kein Ergebnis</translation></message>
+<message><location filename="../formats/sheet/report.py"/>
+  <source>Result</source>
+  <translation>Ergebnis</translation></message>
+<message><location filename="../formats/sheet/report.py"/>
+  <source>{solution} (chosen)</source>
+  <translation>{solution} (gewählt)</translation></message>
+<message><location filename="../formats/sheet/report.py"/>
+  <source>Triangles are given points, circles are computed ones.</source>
+  <translation>Dreiecke sind gegebene Punkte, Kreise berechnete.</translation></message>
+<message><location filename="../formats/tables/reading.py"/>
+  <source>{file} has a line of more than {limit} characters, so it is no table.</source>
+  <translation>{file} hat eine Zeile mit mehr als {limit} Zeichen und ist daher keine Tabelle.</translation></message>
+<message><location filename="../formats/tables/reading.py"/>
+  <source>{file} has no sheet with rows of numbers.</source>
+  <translation>{file} hat kein Blatt mit Zahlenzeilen.</translation></message>
+<message><location filename="../formats/tables/reading.py"/>
+  <source>{file}: the sheet '{sheet}' was read.</source>
+  <translation>{file}: Das Blatt '{sheet}' wurde gelesen.</translation></message>
+<message><location filename="../formats/tables/reading.py"/>
+  <source>{file}: only the sheet '{sheet}' was read. To read another ({others}), move it to the front.</source>
+  <translation>{file}: Nur das Blatt '{sheet}' wurde gelesen. Um ein anderes zu lesen ({others}), verschieben Sie es nach vorn.</translation></message>
+<message><location filename="../formats/tables/reading.py"/>
+  <source>{file} has more than the limit of {limit} columns.</source>
+  <translation>{file} überschreitet die Grenze von {limit} Spalten.</translation></message>
+<message><location filename="../formats/tables/reading.py"/>
+  <source>{file}: columns are separated by tabs.</source>
+  <translation>{file}: Die Spalten sind durch Tabulatoren getrennt.</translation></message>
+<message><location filename="../formats/tables/reading.py"/>
+  <source>{file}: columns are separated by blanks.</source>
+  <translation>{file}: Die Spalten sind durch Leerzeichen getrennt.</translation></message>
+<message><location filename="../formats/tables/reading.py"/>
+  <source>{file}: columns are separated by '{mark}'.</source>
+  <translation>{file}: Die Spalten sind durch '{mark}' getrennt.</translation></message>
+<message><location filename="../formats/tables/reading.py"/>
+  <source>{file} has more than the limit of {limit} lines. Split it.</source>
+  <translation>{file} überschreitet die Grenze von {limit} Zeilen. Teilen Sie die Datei auf.</translation></message>
+<message><location filename="../formats/tables/spreadsheet.py"/>
+  <source>Reading the spreadsheet {file} needs GDAL. Save it as CSV instead.</source>
+  <translation>Zum Lesen der Tabellendatei {file} wird GDAL benötigt. Speichern Sie sie stattdessen als CSV.</translation></message>
+<message><location filename="../formats/tables/spreadsheet.py"/>
+  <source>{file} is an old Excel file or has a password. Save it as .xlsx, .ods or CSV, without a password.</source>
+  <translation>{file} ist eine alte Excel-Datei oder hat ein Kennwort. Speichern Sie die Datei ohne Kennwort als .xlsx, .ods oder CSV.</translation></message>
+<message><location filename="../formats/tables/spreadsheet.py"/>
+  <source>{file}, unpacked,</source>
+  <translation>{file} (entpackt)</translation></message>
+<message><location filename="../formats/tables/spreadsheet.py"/>
+  <source>{file} is not a spreadsheet, or it is damaged. Save it as .xlsx, .ods or CSV.</source>
+  <translation>{file} ist keine Tabellendatei oder ist beschädigt. Speichern Sie die Datei als .xlsx, .ods oder CSV.</translation></message>
+<message><location filename="../formats/tables/structure.py"/>
+  <source>{file}: comment lines skipped: {count}.</source>
+  <translation>{file}: Übersprungene Kommentarzeilen: {count}.</translation></message>
+<message><location filename="../formats/tables/structure.py"/>
+  <source>'{text}' was taken as a title or remark and skipped.</source>
+  <translation>'{text}' wurde als Titel oder Bemerkung aufgefasst und übersprungen.</translation></message>
+<message><location filename="../formats/tables/structure.py"/>
+  <source>{file}: {count} more lines were skipped likewise.</source>
+  <translation>{file}: {count} weitere Zeilen wurden ebenso übersprungen.</translation></message>
+<message><location filename="../formats/tables/table.py"/>
+  <source>{file}: the comma is the decimal mark.</source>
+  <translation>{file}: Das Komma ist das Dezimalzeichen.</translation></message>
+<message><location filename="../formats/tables/table.py"/>
+  <source>There are {cells} values but {headings} headings. If names or numbers contain commas, put them in quotes or save the file with semicolons.</source>
+  <translation>Es gibt {cells} Werte, aber {headings} Überschriften. Wenn Namen oder Zahlen Kommas enthalten, setzen Sie sie in Anführungszeichen oder speichern Sie die Datei mit Semikolons.</translation></message>
+<message><location filename="../formats/tables/table.py"/>
+  <source>The number in column {column} is missing. Fill it in or remove the line.</source>
+  <translation>Die Zahl in Spalte {column} fehlt. Ergänzen Sie sie oder entfernen Sie die Zeile.</translation></message>
+<message><location filename="../formats/tables/table.py"/>
+  <source>'{value}' in column {column} is not a number. Correct it, or put # in front of the line to skip it.</source>
+  <translation>'{value}' in Spalte {column} ist keine Zahl. Berichtigen Sie den Wert, oder setzen Sie # vor die Zeile, um sie zu überspringen.</translation></message>
+<message><location filename="../formats/tables/table.py"/>
+  <source>'{value}' in column {column} is too large. Correct it.</source>
+  <translation>'{value}' in Spalte {column} ist zu groß. Berichtigen Sie den Wert.</translation></message>
+<message><location filename="../formats/tables/table.py"/>
+  <source>{file}: '{mark}' marks thousands.</source>
+  <translation>{file}: '{mark}' ist das Tausenderzeichen.</translation></message>
+<message><location filename="../formats/tables/table.py"/>
+  <source>'{value}' can be read in two ways, because other numbers use another decimal mark. Use one decimal mark throughout, and no thousands marks.</source>
+  <translation>'{value}' lässt sich auf zwei Arten lesen, weil andere Zahlen ein anderes Dezimalzeichen haben. Verwenden Sie durchgehend dasselbe Dezimalzeichen und keine Tausenderzeichen.</translation></message>
+<message><location filename="../formats/tables/table.py"/>
+  <source>{file}: '{mark}' was taken as the decimal mark, as in {value}.</source>
+  <translation>{file}: '{mark}' wurde als Dezimalzeichen aufgefasst, etwa in {value}.</translation></message>
+<message><location filename="../formats/tables/text.py"/>
+  <source>{file} has the entry '{key}' twice. Remove or rename one.</source>
+  <translation>{file} enthält den Eintrag '{key}' zweimal. Entfernen Sie einen oder benennen Sie ihn um.</translation></message>
+<message><location filename="../formats/tables/text.py"/>
+  <source>it is not a file</source>
+  <translation>es ist keine Datei</translation></message>
+<message><location filename="../formats/tables/text.py"/>
+  <source>{file} is not UTF-8, so it was read as Windows-1252.</source>
+  <translation>{file} ist nicht in UTF-8 kodiert und wurde daher als Windows-1252 gelesen.</translation></message>
+<message><location filename="../formats/tables/text.py"/>
+  <source>{file} is not a text file, or it is damaged. Save it as CSV, .xlsx or .ods.</source>
+  <translation>{file} ist keine Textdatei oder ist beschädigt. Speichern Sie die Datei als CSV, .xlsx oder .ods.</translation></message>
+<message><location filename="../formats/traverse/aligned.py"/>
+  <source>Blanks do not show which cells are empty. Write - for an empty cell, align the columns, or separate them by semicolons.</source>
+  <translation>Leerzeichen zeigen nicht, welche Zellen leer sind. Schreiben Sie - für eine leere Zelle, richten Sie die Spalten aus oder trennen Sie sie durch Semikolons.</translation></message>
+<message><location filename="../formats/traverse/columns.py"/>
+  <source>The heading '{heading}' occurs twice. Remove or rename one column.</source>
+  <translation>Die Überschrift '{heading}' kommt zweimal vor. Entfernen Sie eine Spalte oder benennen Sie sie um.</translation></message>
+<message><location filename="../formats/traverse/columns.py"/>
+  <source>The unit of the column '{heading}' is not read. Give lengths in the unit of the coordinates, and angles in gon, degrees or radians.</source>
+  <translation>Die Einheit der Spalte '{heading}' wird nicht gelesen. Geben Sie Längen in der Einheit der Koordinaten an, Winkel in Gon, Grad oder Radiant.</translation></message>
+<message><location filename="../formats/traverse/columns.py"/>
+  <source>The column '{heading}' holds slope distances, but there is no column 'zenith'.</source>
+  <translation>Die Spalte '{heading}' enthält Schrägstrecken, aber es gibt keine Spalte 'Zenitwinkel'.</translation></message>
+<message><location filename="../formats/traverse/document.py"/>
+  <source>'{text}' is not a text.</source>
+  <translation>'{text}' ist kein Text.</translation></message>
+<message><location filename="../formats/traverse/jade.py"/>
+  <source>{file} comes from the Jade University toolbox. Its observations and known points were read, not its results.</source>
+  <translation>{file} stammt aus der Toolbox der Jade Hochschule. Gelesen wurden die Beobachtungen und bekannten Punkte, nicht die Ergebnisse.</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Traverse computation</source>
+  <translation>Polygonzugberechnung</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Notes</source>
+  <translation>Hinweise</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Kind of traverse</source>
+  <translation>Art des Polygonzugs</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>CRS</source>
+  <translation>KBS</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Stations</source>
+  <translation>Standpunkte</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Length of the traverse</source>
+  <translation>Zuglänge</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Angles of the ring</source>
+  <translation>Winkel des Ringpolygons</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Interior</source>
+  <translation>Innenwinkel</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Exterior</source>
+  <translation>Außenwinkel</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Standard deviation of an angle</source>
+  <translation>Standardabweichung eines Winkels</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Standard deviation of a distance</source>
+  <translation>Standardabweichung einer Strecke</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Redundancy</source>
+  <translation>Redundanz</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>s0 (1 if the standard deviations are right)</source>
+  <translation>s0 (1 bei zutreffenden Standardabweichungen)</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>within the limit</source>
+  <translation>eingehalten</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Misclosures</source>
+  <translation>Abschlussfehler</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Given minus computed</source>
+  <translation>Soll minus Ist</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>L and W refer to the line from start to end; W is positive to the right.</source>
+  <translation>L und W beziehen sich auf die Linie vom Anfangs- zum Endpunkt; W ist nach rechts positiv.</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>The coordinate misclosures are those after equal corrections of the angles.</source>
+  <translation>Die Koordinatenabschlussfehler gelten nach gleichmäßiger Verbesserung der Winkel.</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>The coordinate misclosures are those of the uncorrected angles.</source>
+  <translation>Die Koordinatenabschlussfehler gelten für die unverbesserten Winkel.</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Sides</source>
+  <translation>Seiten</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Horizontal</source>
+  <translation>Horizontal</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>From</source>
+  <translation>Von</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>To</source>
+  <translation>Nach</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Measured</source>
+  <translation>Gemessen</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>On the grid</source>
+  <translation>Im Gitter</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Adjusted</source>
+  <translation>Ausgeglichen</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Adjusted bearing</source>
+  <translation>Richtungswinkel, ausgeglichen</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Precision of the stations</source>
+  <translation>Genauigkeit der Polygonpunkte</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>σ east</source>
+  <translation>σ Rechts</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>σ north</source>
+  <translation>σ Hoch</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Major semi-axis</source>
+  <translation>Große Halbachse</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Minor semi-axis</source>
+  <translation>Kleine Halbachse</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Bearing of the major axis</source>
+  <translation>Richtungswinkel der großen Achse</translation></message>
+<message><location filename="../formats/traverse/report.py"/>
+  <source>Standard error ellipses from the given standard deviations, not scaled by s0. Known points and given bearings are taken as free of error.</source>
+  <translation>Standard-Fehlerellipsen aus den angegebenen Standardabweichungen, nicht mit s0 skaliert. Bekannte Punkte und gegebene Richtungswinkel gelten als fehlerfrei.</translation></message>
+<message><location filename="../formats/traverse/sheet.py"/>
+  <source>Computation sheet</source>
+  <translation>Rechenblatt</translation></message>
+<message><location filename="../formats/traverse/sheet.py"/>
+  <source>Grid bearing</source>
+  <translation>Richtungs­winkel</translation></message>
+<message><location filename="../formats/traverse/sheet.py"/>
+  <source>Angles in {angle_unit}, clockwise from backsight to foresight; bearings from grid north; lengths in {unit}, on the grid. Between two stations stand their side and its coordinate differences Δ. v is the correction of the value to its left. Known stations are bold.</source>
+  <translation>Winkel in {angle_unit}, im Uhrzeigersinn vom Rückblick zum Vorblick; Richtungswinkel ab Gitternord; Längen in {unit}, im Gitter. Zwischen zwei Standpunkten stehen ihre Seite und deren Koordinatenunterschiede Δ. v ist die Verbesserung des Werts links davon. Bekannte Standpunkte sind fett.</translation></message>
+<message><location filename="../formats/traverse/sketch.py"/>
+  <source>Triangles are known stations.</source>
+  <translation>Dreiecke sind bekannte Standpunkte.</translation></message>
+<message><location filename="../formats/traverse/sketch.py"/>
+  <source>Dashed lines lead towards the distant points.</source>
+  <translation>Gestrichelte Linien weisen zu den Fernzielen.</translation></message>
+<message><location filename="../formats/traverse/sketch.py"/>
+  <source>The error ellipses are enlarged.</source>
+  <translation>Die Fehlerellipsen sind vergrößert.</translation></message>
+<message><location filename="../formats/traverse/sketch.py"/>
+  <source>A ring or a thick line marks the likeliest blunder.</source>
+  <translation>Ein Ring oder eine dicke Linie markiert den wahrscheinlichsten groben Fehler.</translation></message>
+<message><location filename="../formats/traverse/sketch.py"/>
+  <source>Error ellipses</source>
+  <translation>Fehlerellipsen</translation></message>
+<message><location filename="../formats/traverse/tabular.py"/>
+  <source>{file} has no rows of a traverse.</source>
+  <translation>{file} enthält keine Zeilen eines Polygonzugs.</translation></message>
+<message><location filename="../formats/traverse/tabular.py"/>
+  <source>These are not the headings of a traverse. Name the columns name, angle, distance, east and north, and if needed bearing and zenith.</source>
+  <translation>Dies sind nicht die Überschriften eines Polygonzugs. Nennen Sie die Spalten Punkt, Winkel, Strecke, Rechtswert und Hochwert, bei Bedarf auch Richtungswinkel und Zenitwinkel.</translation></message>
+<message><location filename="../formats/traverse/tabular.py"/>
+  <source>{file}: columns read: {columns}.</source>
+  <translation>{file}: gelesene Spalten: {columns}.</translation></message>
+<message><location filename="../formats/traverse/tabular.py"/>
+  <source>{file}: these columns hold numbers but are not used: {columns}.</source>
+  <translation>{file}: Diese Spalten enthalten Zahlen, werden aber nicht verwendet: {columns}.</translation></message>
+<message><location filename="../formats/traverse/tabular.py"/>
+  <source>{file}: the column {column} was read in the unit of its heading.</source>
+  <translation>{file}: Die Spalte {column} wurde in der Einheit ihrer Überschrift gelesen.</translation></message>
+<message><location filename="../formats/traverse/tabular.py"/>
+  <source>Plain numbers were read as decimal degrees. Write degrees, minutes and seconds like 45°30'15" or 45-30-15.</source>
+  <translation>Reine Zahlen wurden als Dezimalgrad gelesen. Schreiben Sie Grad, Minuten und Sekunden wie 45°30'15" oder 45-30-15.</translation></message>
+<message><location filename="../gui/calculator/__init__.py"/>
+  <source>Surveying calculator</source>
+  <translation>Vermessungsrechner</translation></message>
+<message><location filename="../gui/calculator/dock.py"/>
+  <source>The CRS of all coordinates on the sheet</source>
+  <translation>Das KBS aller Koordinaten des Rechenblatts</translation></message>
+<message><location filename="../gui/calculator/dock.py"/>
+  <source>Search calculations, in English or German</source>
+  <translation>Berechnung suchen, deutsch oder englisch</translation></message>
+<message><location filename="../gui/calculator/dock.py"/>
+  <source>New sheet</source>
+  <translation>Neues Rechenblatt</translation></message>
+<message><location filename="../gui/calculator/dock.py"/>
+  <source>Open a sheet…</source>
+  <translation>Rechenblatt öffnen…</translation></message>
+<message><location filename="../gui/calculator/dock.py"/>
+  <source>Save the sheet…</source>
+  <translation>Rechenblatt speichern…</translation></message>
+<message><location filename="../gui/calculator/dock.py"/>
+  <source>Report…</source>
+  <translation>Protokoll…</translation></message>
+<message><location filename="../gui/calculator/dock.py"/>
+  <source>New calculation</source>
+  <translation>Neue Berechnung</translation></message>
+<message><location filename="../gui/calculator/dock.py"/>
+  <source>Remove calculation</source>
+  <translation>Berechnung entfernen</translation></message>
+<message><location filename="../gui/calculator/dock.py"/>
+  <source>Enter the example</source>
+  <translation>Beispiel eintragen</translation></message>
+<message><location filename="../gui/calculator/dock.py"/>
+  <source>Zoom to the sketch</source>
+  <translation>Auf die Skizze zoomen</translation></message>
+<message><location filename="../gui/calculator/dock.py"/>
+  <source>Point layer</source>
+  <translation>Punktlayer</translation></message>
+<message><location filename="../gui/calculator/dock.py"/>
+  <source>Choose the calculation that takes {name}.</source>
+  <translation>Wählen Sie die Berechnung, die {name} übernehmen soll.</translation></message>
+<message><location filename="../gui/calculator/dock.py"/>
+  <source>Undo</source>
+  <translation>Rückgängig</translation></message>
+<message><location filename="../gui/calculator/dock.py"/>
+  <source>Removed: {title}</source>
+  <translation>Entfernt: {title}</translation></message>
+<message><location filename="../gui/calculator/dock.py"/>
+  <source>The coordinates on the sheet keep their numbers; they are not reprojected.</source>
+  <translation>Die Koordinaten des Rechenblatts behalten ihre Zahlenwerte; sie werden nicht umprojiziert.</translation></message>
+<message><location filename="../gui/calculator/document.py"/>
+  <source>The project's calculation sheet</source>
+  <translation>Das Rechenblatt des Projekts</translation></message>
+<message><location filename="../gui/calculator/form/editor.py"/>
+  <source>Take a value from an earlier calculation</source>
+  <translation>Wert aus einer früheren Berechnung übernehmen</translation></message>
+<message><location filename="../gui/calculator/form/editor.py"/>
+  <source>Follows calculation {number}</source>
+  <translation>Verknüpft mit Berechnung {number}</translation></message>
+<message><location filename="../gui/calculator/form/editor.py"/>
+  <source>Keep the value, stop following</source>
+  <translation>Wert behalten, Verknüpfung lösen</translation></message>
+<message><location filename="../gui/calculator/form/plain_editors.py"/>
+  <source>optional</source>
+  <translation>optional</translation></message>
+<message><location filename="../gui/calculator/form/rows_editor.py"/>
+  <source>Pick points on the map</source>
+  <translation>Punkte in der Karte wählen</translation></message>
+<message><location filename="../gui/calculator/form/rows_editor.py"/>
+  <source>Add the selected points of the point layer, or else all</source>
+  <translation>Die gewählten Punkte des Punktlayers hinzufügen, sonst alle</translation></message>
+<message><location filename="../gui/calculator/form/rows_editor.py"/>
+  <source>Delete rows</source>
+  <translation>Zeilen löschen</translation></message>
+<message><location filename="../gui/calculator/form/rows_editor.py"/>
+  <source>The calculator takes up to {limit} rows. For more, use the algorithm in the Processing toolbox.</source>
+  <translation>Der Rechner nimmt bis zu {limit} Zeilen an. Verwenden Sie für mehr den Algorithmus in den Verarbeitungswerkzeugen.</translation></message>
+<message><location filename="../gui/calculator/form/rows_editor.py"/>
+  <source>'{text}' is not one of these: {choices}.</source>
+  <translation>„{text}“ ist keiner dieser Werte: {choices}.</translation></message>
+<message><location filename="../gui/calculator/form/rows_editor.py"/>
+  <source>Choose a point layer first.</source>
+  <translation>Wählen Sie zuerst einen Punktlayer.</translation></message>
+<message><location filename="../gui/calculator/result_actions.py"/>
+  <source>A point number for the main result of the chosen solution</source>
+  <translation>Eine Punktnummer für das Hauptergebnis der gewählten Lösung</translation></message>
+<message><location filename="../gui/calculator/result_actions.py"/>
+  <source>Note</source>
+  <translation>Bemerkung</translation></message>
+<message><location filename="../gui/calculator/result_actions.py"/>
+  <source>A note on this calculation for the report</source>
+  <translation>Eine Bemerkung zu dieser Berechnung für das Protokoll</translation></message>
+<message><location filename="../gui/calculator/result_actions.py"/>
+  <source>Copy the selected results, or all</source>
+  <translation>Die gewählten Ergebnisse kopieren, sonst alle</translation></message>
+<message><location filename="../gui/calculator/result_actions.py"/>
+  <source>Add the selected results, or all, to a layer</source>
+  <translation>Die gewählten Ergebnisse, sonst alle, einem Layer hinzufügen</translation></message>
+<message><location filename="../gui/calculator/result_actions.py"/>
+  <source>Start a new calculation with the selected result</source>
+  <translation>Mit dem gewählten Ergebnis eine neue Berechnung beginnen</translation></message>
+<message><location filename="../gui/calculator/result_actions.py"/>
+  <source>Continue…</source>
+  <translation>Weiter…</translation></message>
+<message><location filename="../gui/calculator/result_actions.py"/>
+  <source>The selected results are neither points nor lines</source>
+  <translation>Die gewählten Ergebnisse sind weder Punkte noch Linien</translation></message>
+<message><location filename="../gui/calculator/result_actions.py"/>
+  <source>Add to temporary layers</source>
+  <translation>Zu Temporärlayern hinzufügen</translation></message>
+<message><location filename="../gui/calculator/result_actions.py"/>
+  <source>Add to the active layer {layer}</source>
+  <translation>Zum aktiven Layer {layer} hinzufügen</translation></message>
+<message><location filename="../gui/calculator/result_actions.py"/>
+  <source>To add to a layer of yours, make it active</source>
+  <translation>Für einen eigenen Layer machen Sie diesen zum aktiven Layer</translation></message>
+<message><location filename="../gui/calculator/result_actions.py"/>
+  <source>Features added to {layers}: {count}.</source>
+  <translation>Zu {layers} hinzugefügte Objekte: {count}.</translation></message>
+<message><location filename="../gui/calculator/results.py"/>
+  <source>Table</source>
+  <translation>Tabelle</translation></message>
+<message><location filename="../gui/calculator/sheet_files.py"/>
+  <source>Open a calculation sheet</source>
+  <translation>Rechenblatt öffnen</translation></message>
+<message><location filename="../gui/calculator/sheet_files.py"/>
+  <source>Save the calculation sheet</source>
+  <translation>Rechenblatt speichern</translation></message>
+<message><location filename="../gui/calculator/sheet_files.py"/>
+  <source>Saved {file}.</source>
+  <translation>{file} wurde gespeichert.</translation></message>
+<message><location filename="../gui/calculator/sheet_files.py"/>
+  <source>Web page (*.html)</source>
+  <translation>Webseite (*.html)</translation></message>
+<message><location filename="../gui/calculator/sheet_files.py"/>
+  <source>PDF document (*.pdf)</source>
+  <translation>PDF-Dokument (*.pdf)</translation></message>
+<message><location filename="../gui/calculator/sheet_files.py"/>
+  <source>Save the report</source>
+  <translation>Protokoll speichern</translation></message>
+<message><location filename="../gui/calculator/sheet_files.py"/>
+  <source>Open</source>
+  <translation>Öffnen</translation></message>
+<message><location filename="../gui/calculator/sheet_files.py"/>
+  <source>Save the current sheet to a file first?</source>
+  <translation>Das aktuelle Rechenblatt vorher in einer Datei speichern?</translation></message>
+<message><location filename="../gui/calculator/sheet_files.py"/>
+  <source>Calculation sheet (*.json)</source>
+  <translation>Rechenblatt (*.json)</translation></message>
+<message><location filename="../gui/calculator/sheet_list.py"/>
+  <source>Calculation</source>
+  <translation>Berechnung</translation></message>
+<message><location filename="../gui/calculator/sketch.py"/>
+  <source>Example</source>
+  <translation>Beispiel</translation></message>
+<message><location filename="../gui/calculator/task_list.py"/>
+  <source>No calculation matches.</source>
+  <translation>Keine Berechnung passt zur Suche.</translation></message>
+<message><location filename="../gui/calculator/workspace.py"/>
+  <source>The click did not snap to anything, so the point is only as exact as a pixel.</source>
+  <translation>Der Klick ist nirgends eingerastet; der Punkt ist daher nur pixelgenau.</translation></message>
+<message><location filename="../gui/panel/__init__.py"/>
+  <source>Georeference with pass points</source>
+  <translation>Mit Passpunkten georeferenzieren</translation></message>
+<message><location filename="../gui/panel/canvas/marks.py"/>
+  <source>{length} residual (×{factor:g})</source>
+  <translation>{length} Restklaffe (×{factor:g})</translation></message>
+<message><location filename="../gui/panel/canvas/prompt.py"/>
+  <source>east; north</source>
+  <translation>Rechts; Hoch</translation></message>
+<message><location filename="../gui/panel/canvas/snapping.py"/>
+  <source>This place lies outside the range of the target CRS.</source>
+  <translation>Diese Stelle liegt außerhalb des Gültigkeitsbereichs des Ziel-KBS.</translation></message>
+<message><location filename="../gui/panel/canvas/snapping.py"/>
+  <source>That is outside the scan. Click a point on the plan.</source>
+  <translation>Das liegt außerhalb des Scans. Klicken Sie einen Punkt im Plan an.</translation></message>
+<message><location filename="../gui/panel/canvas/tools.py"/>
+  <source>Click the place of {name} on the map, or type it:</source>
+  <translation>Klicken Sie die Lage von {name} in der Karte an oder geben Sie sie ein:</translation></message>
+<message><location filename="../gui/panel/canvas/tools.py"/>
+  <source>Click {name} on the plan.</source>
+  <translation>Klicken Sie {name} im Plan an.</translation></message>
+<message><location filename="../gui/panel/canvas/tools.py"/>
+  <source>Now click its place on the map, or type it:</source>
+  <translation>Klicken Sie nun seine Lage in der Karte an oder geben Sie sie ein:</translation></message>
+<message><location filename="../gui/panel/canvas/tools.py"/>
+  <source>Click a point to transform on the plan.</source>
+  <translation>Klicken Sie einen Neupunkt im Plan an.</translation></message>
+<message><location filename="../gui/panel/canvas/tools.py"/>
+  <source>Click a point on the plan.</source>
+  <translation>Klicken Sie einen Punkt im Plan an.</translation></message>
+<message><location filename="../gui/panel/canvas/tools.py"/>
+  <source>Move a point</source>
+  <translation>Punkt verschieben</translation></message>
+<message><location filename="../gui/panel/canvas/tools.py"/>
+  <source>Click to select, drag to move. With Shift you drag the point on the plan.</source>
+  <translation>Klicken wählt aus, Ziehen verschiebt. Mit Umschalt ziehen Sie den Punkt im Plan.</translation></message>
+<message><location filename="../gui/panel/dock.py"/>
+  <source>Pass points</source>
+  <translation>Passpunkte</translation></message>
+<message><location filename="../gui/panel/dock.py"/>
+  <source>Cancelled.</source>
+  <translation>Abgebrochen.</translation></message>
+<message><location filename="../gui/panel/editor.py"/>
+  <source>Edit the table</source>
+  <translation>Tabelle bearbeiten</translation></message>
+<message><location filename="../gui/panel/editor.py"/>
+  <source>Add a point</source>
+  <translation>Punkt hinzufügen</translation></message>
+<message><location filename="../gui/panel/editor.py"/>
+  <source>Activate</source>
+  <translation>Aktivieren</translation></message>
+<message><location filename="../gui/panel/editor.py"/>
+  <source>Deactivate</source>
+  <translation>Deaktivieren</translation></message>
+<message><location filename="../gui/panel/editor.py"/>
+  <source>Swap east and north</source>
+  <translation>Rechts und Hoch tauschen</translation></message>
+<message><location filename="../gui/panel/editor.py"/>
+  <source>Convert the rows</source>
+  <translation>Bildzeilen umrechnen</translation></message>
+<message><location filename="../gui/panel/editor.py"/>
+  <source>Start afresh</source>
+  <translation>Neu beginnen</translation></message>
+<message><location filename="../gui/panel/editor.py"/>
+  <source>Change an option</source>
+  <translation>Option ändern</translation></message>
+<message><location filename="../gui/panel/editor.py"/>
+  <source>Change the target CRS</source>
+  <translation>Ziel-KBS ändern</translation></message>
+<message><location filename="../gui/panel/editor.py"/>
+  <source>Choose the plan</source>
+  <translation>Plan wählen</translation></message>
+<message><location filename="../gui/panel/editor.py"/>
+  <source>Choose a plan that is not empty.</source>
+  <translation>Wählen Sie einen Plan, der nicht leer ist.</translation></message>
+<message><location filename="../gui/panel/editor.py"/>
+  <source>Bring into view</source>
+  <translation>Ins Bild holen</translation></message>
+<message><location filename="../gui/panel/editor.py"/>
+  <source>The map is in degrees. Choose the CRS of the targets first.</source>
+  <translation>Die Karte ist in Grad. Wählen Sie zuerst das KBS der Zielpunkte.</translation></message>
+<message><location filename="../gui/panel/editor.py"/>
+  <source>The map's CRS is not true to scale, so targets are kept in {crs}.</source>
+  <translation>Das KBS der Karte ist nicht maßstabstreu; die Zielpunkte werden daher in {crs} geführt.</translation></message>
+<message><location filename="../gui/panel/loading.py"/>
+  <source>Reading the points…</source>
+  <translation>Punkte werden gelesen…</translation></message>
+<message><location filename="../gui/panel/loading.py"/>
+  <source>Cancel</source>
+  <translation>Abbrechen</translation></message>
+<message><location filename="../gui/panel/loading.py"/>
+  <source>Keep the earlier points too</source>
+  <translation>Bisherige Punkte auch behalten</translation></message>
+<message><location filename="../gui/panel/loading.py"/>
+  <source>Names that were in use have got a number: {names}.</source>
+  <translation>Bereits vergebene Namen haben eine Nummer erhalten: {names}.</translation></message>
+<message><location filename="../gui/panel/loading.py"/>
+  <source>The panel takes up to {limit} points. Use the fit algorithms in the Processing toolbox for more.</source>
+  <translation>Das Bedienfeld fasst bis zu {limit} Punkte. Verwenden Sie für mehr die Einpassungsalgorithmen der Verarbeitungswerkzeuge.</translation></message>
+<message><location filename="../gui/panel/loading.py"/>
+  <source>Load points</source>
+  <translation>Punkte laden</translation></message>
+<message><location filename="../gui/panel/loading.py"/>
+  <source>Read {pairs} pass points and {new} points to transform.</source>
+  <translation>{pairs} Passpunkte und {new} Neupunkte gelesen.</translation></message>
+<message><location filename="../gui/panel/loading.py"/>
+  <source>The targets are taken to be in {crs}.</source>
+  <translation>Für die Zielpunkte gilt {crs}.</translation></message>
+<message><location filename="../gui/panel/loading.py"/>
+  <source>The earlier targets have no CRS. Choose theirs before adding others.</source>
+  <translation>Die bisherigen Zielpunkte haben kein KBS. Wählen Sie es, bevor Sie weitere hinzufügen.</translation></message>
+<message><location filename="../gui/panel/loading.py"/>
+  <source>The targets were converted to {crs}.</source>
+  <translation>Die Zielpunkte wurden nach {crs} umgerechnet.</translation></message>
+<message><location filename="../gui/panel/results.py"/>
+  <source>Saved to {path}.</source>
+  <translation>Gespeichert unter {path}.</translation></message>
+<message><location filename="../gui/panel/results.py"/>
+  <source>Incomplete rows are kept only in the project: {names}.</source>
+  <translation>Unvollständige Zeilen bleiben nur im Projekt erhalten: {names}.</translation></message>
+<message><location filename="../gui/panel/results.py"/>
+  <source>{name} (placed)</source>
+  <translation>{name} (eingepasst)</translation></message>
+<message><location filename="../gui/panel/results.py"/>
+  <source>The fit is still being computed. Try again in a moment.</source>
+  <translation>Die Einpassung wird noch berechnet. Versuchen Sie es gleich noch einmal.</translation></message>
+<message><location filename="../gui/panel/results.py"/>
+  <source>Added to the project: {names}.</source>
+  <translation>Zum Projekt hinzugefügt: {names}.</translation></message>
+<message><location filename="../gui/panel/state/findings.py"/>
+  <source>incomplete</source>
+  <translation>unvollständig</translation></message>
+<message><location filename="../gui/panel/state/findings.py"/>
+  <source>largest residual</source>
+  <translation>größte Restklaffe</translation></message>
+<message><location filename="../gui/panel/state/plan.py"/>
+  <source>QGIS finds no plan or scan in {file}.</source>
+  <translation>QGIS findet in {file} keinen Plan und keinen Scan.</translation></message>
+<message><location filename="../gui/panel/state/storage.py"/>
+  <source>The project's pass-point entry</source>
+  <translation>Der Passpunkteintrag des Projekts</translation></message>
+<message><location filename="../gui/panel/state/target_crs.py"/>
+  <source>The map shows no place on earth. Zoom to where the plan belongs.</source>
+  <translation>Die Karte zeigt keinen Ort auf der Erde. Zoomen Sie dorthin, wo der Plan liegen soll.</translation></message>
+<message><location filename="../gui/panel/state/work.py"/>
+  <source>Give a standard deviation for all pass points or for none. It is missing for {names}.</source>
+  <translation>Geben Sie eine Standardabweichung für alle Passpunkte an oder für keinen. Sie fehlt bei {names}.</translation></message>
+<message><location filename="../gui/panel/state/work.py"/>
+  <source>The point {name} has a value that is too large.</source>
+  <translation>Der Punkt {name} hat einen zu großen Wert.</translation></message>
+<message><location filename="../gui/panel/state/work.py"/>
+  <source>The standard deviation of {name} must be greater than 0.</source>
+  <translation>Die Standardabweichung von {name} muss größer als 0 sein.</translation></message>
+<message><location filename="../gui/panel/state/work.py"/>
+  <source>The distance to {name} cannot be negative.</source>
+  <translation>Die Strecke zu {name} darf nicht negativ sein.</translation></message>
+<message><location filename="../gui/panel/state/work.py"/>
+  <source>The zenith angle of {name} must lie within one turn and not be vertical.</source>
+  <translation>Der Zenitwinkel von {name} muss innerhalb eines Vollkreises liegen und darf nicht senkrecht sein.</translation></message>
+<message><location filename="../gui/panel/widgets/apply_dialog.py"/>
+  <source>Apply the transformation</source>
+  <translation>Transformation anwenden</translation></message>
+<message><location filename="../gui/panel/widgets/apply_dialog.py"/>
+  <source>Save the placed plan as:</source>
+  <translation>Eingepassten Plan speichern unter:</translation></message>
+<message><location filename="../gui/panel/widgets/apply_dialog.py"/>
+  <source>Apply</source>
+  <translation>Anwenden</translation></message>
+<message><location filename="../gui/panel/widgets/apply_dialog.py"/>
+  <source>Give each layer a file of its own.</source>
+  <translation>Geben Sie jedem Layer eine eigene Datei.</translation></message>
+<message><location filename="../gui/panel/widgets/apply_dialog.py"/>
+  <source>The project is using {names}. Choose another name, or remove that layer.</source>
+  <translation>Das Projekt verwendet {names}. Wählen Sie einen anderen Namen oder entfernen Sie diesen Layer.</translation></message>
+<message><location filename="../gui/panel/widgets/apply_dialog.py"/>
+  <source>Replace {names}?</source>
+  <translation>{names} ersetzen?</translation></message>
+<message><location filename="../gui/panel/widgets/apply_dialog.py"/>
+  <source>Temporary layer</source>
+  <translation>Temporärer Layer</translation></message>
+<message><location filename="../gui/panel/widgets/apply_dialog.py"/>
+  <source>{name}_placed</source>
+  <translation>{name}_eingepasst</translation></message>
+<message><location filename="../gui/panel/widgets/details.py"/>
+  <source>No result yet.</source>
+  <translation>Noch kein Ergebnis.</translation></message>
+<message><location filename="../gui/panel/widgets/details.py"/>
+  <source>How the points were read</source>
+  <translation>Wie die Punkte gelesen wurden</translation></message>
+<message><location filename="../gui/panel/widgets/details.py"/>
+  <source>A point is suspect if its test value exceeds {point}, or that of one coordinate exceeds {coordinate}.</source>
+  <translation>Ein Punkt ist verdächtig, wenn seine Testgröße {point} oder die einer Koordinate {coordinate} übersteigt.</translation></message>
+<message><location filename="../gui/panel/widgets/edit_bar.py"/>
+  <source>Add</source>
+  <translation>Hinzufügen</translation></message>
+<message><location filename="../gui/panel/widgets/edit_bar.py"/>
+  <source>Add points: click on the plan, then on the map</source>
+  <translation>Punkte hinzufügen: erst in den Plan klicken, dann in die Karte</translation></message>
+<message><location filename="../gui/panel/widgets/edit_bar.py"/>
+  <source>Move</source>
+  <translation>Verschieben</translation></message>
+<message><location filename="../gui/panel/widgets/edit_bar.py"/>
+  <source>Select and drag points on the map</source>
+  <translation>Punkte in der Karte auswählen und ziehen</translation></message>
+<message><location filename="../gui/panel/widgets/edit_bar.py"/>
+  <source>Snap to the plan and the map</source>
+  <translation>An Plan und Karte einrasten</translation></message>
+<message><location filename="../gui/panel/widgets/edit_bar.py"/>
+  <source>Delete the selected points</source>
+  <translation>Gewählte Punkte löschen</translation></message>
+<message><location filename="../gui/panel/widgets/edit_bar.py"/>
+  <source>Redo</source>
+  <translation>Wiederholen</translation></message>
+<message><location filename="../gui/panel/widgets/edit_bar.py"/>
+  <source>Open pass points or a transformation</source>
+  <translation>Passpunkte oder Transformation öffnen</translation></message>
+<message><location filename="../gui/panel/widgets/edit_bar.py"/>
+  <source>Save the transformation file</source>
+  <translation>Transformationsdatei speichern</translation></message>
+<message><location filename="../gui/panel/widgets/edit_bar.py"/>
+  <source>Undo: {step}</source>
+  <translation>Rückgängig: {step}</translation></message>
+<message><location filename="../gui/panel/widgets/edit_bar.py"/>
+  <source>Redo: {step}</source>
+  <translation>Wiederholen: {step}</translation></message>
+<message><location filename="../gui/panel/widgets/edit_bar.py"/>
+  <source>Open a file…</source>
+  <translation>Datei öffnen…</translation></message>
+<message><location filename="../gui/panel/widgets/edit_bar.py"/>
+  <source>From layers, two lists or other columns…</source>
+  <translation>Aus Layern, zwei Listen oder anderen Spalten…</translation></message>
+<message><location filename="../gui/panel/widgets/edit_bar.py"/>
+  <source>Paste from a spreadsheet</source>
+  <translation>Aus einer Tabellenkalkulation einfügen</translation></message>
+<message><location filename="../gui/panel/widgets/edit_bar.py"/>
+  <source>JSON files (*.json)</source>
+  <translation>JSON-Dateien (*.json)</translation></message>
+<message><location filename="../gui/panel/widgets/files.py"/>
+  <source>All files (*.*)</source>
+  <translation>Alle Dateien (*.*)</translation></message>
+<message><location filename="../gui/panel/widgets/load_dialog.py"/>
+  <source>Load pass points</source>
+  <translation>Passpunkte laden</translation></message>
+<message><location filename="../gui/panel/widgets/load_dialog.py"/>
+  <source>Files</source>
+  <translation>Dateien</translation></message>
+<message><location filename="../gui/panel/widgets/load_dialog.py"/>
+  <source>Two point layers</source>
+  <translation>Zwei Punktlayer</translation></message>
+<message><location filename="../gui/panel/widgets/load_dialog.py"/>
+  <source>Source points</source>
+  <translation>Punkte im Startsystem</translation></message>
+<message><location filename="../gui/panel/widgets/load_dialog.py"/>
+  <source>Target points</source>
+  <translation>Punkte im Zielsystem</translation></message>
+<message><location filename="../gui/panel/widgets/load_dialog.py"/>
+  <source>Link lines</source>
+  <translation>Verbindungslinien</translation></message>
+<message><location filename="../gui/panel/widgets/load_dialog.py"/>
+  <source>Lines from source to target</source>
+  <translation>Linien vom Start- zum Zielsystem</translation></message>
+<message><location filename="../gui/panel/widgets/load_dialog.py"/>
+  <source>Only for two lists</source>
+  <translation>Nur bei zwei Listen</translation></message>
+<message><location filename="../gui/panel/widgets/load_dialog.py"/>
+  <source>Optional, such as: name, north, east</source>
+  <translation>Optional, etwa: Name, Hoch, Rechts</translation></message>
+<message><location filename="../gui/panel/widgets/load_dialog.py"/>
+  <source>Pass points, or list of source points</source>
+  <translation>Passpunkte oder Punktliste im Startsystem</translation></message>
+<message><location filename="../gui/panel/widgets/load_dialog.py"/>
+  <source>List of target points</source>
+  <translation>Punktliste im Zielsystem</translation></message>
+<message><location filename="../gui/panel/widgets/load_dialog.py"/>
+  <source>Axis order</source>
+  <translation>Achsenfolge</translation></message>
+<message><location filename="../gui/panel/widgets/load_dialog.py"/>
+  <source>Column order</source>
+  <translation>Spaltenfolge</translation></message>
+<message><location filename="../gui/panel/widgets/load_dialog.py"/>
+  <source>Column order of the target list</source>
+  <translation>Spaltenfolge der Liste im Zielsystem</translation></message>
+<message><location filename="../gui/panel/widgets/load_dialog.py"/>
+  <source>Choose a file.</source>
+  <translation>Wählen Sie eine Datei.</translation></message>
+<message><location filename="../gui/panel/widgets/load_dialog.py"/>
+  <source>Choose two point layers, and the name field of each.</source>
+  <translation>Wählen Sie zwei Punktlayer und jeweils das Namensfeld.</translation></message>
+<message><location filename="../gui/panel/widgets/load_dialog.py"/>
+  <source>Choose a line layer.</source>
+  <translation>Wählen Sie einen Linienlayer.</translation></message>
+<message><location filename="../gui/panel/widgets/load_dialog.py"/>
+  <source>Name field</source>
+  <translation>Namensfeld</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>More options</source>
+  <translation>Weitere Optionen</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Spreads the residuals over the plan, so that pass points land on their targets</source>
+  <translation>Verteilt die Restklaffen über den Plan, sodass die Passpunkte auf ihren Zielpunkten landen</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Your own limit for the mean point error</source>
+  <translation>Eigener Grenzwert für den mittleren Punktfehler</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Your own limit for the largest residual</source>
+  <translation>Eigener Grenzwert für die größte Restklaffe</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Exaggeration of the residual arrows</source>
+  <translation>Überhöhung der Restklaffenpfeile</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Auto</source>
+  <translation>Auto</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Suit the exaggeration to the residuals</source>
+  <translation>Überhöhung an die Restklaffen anpassen</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Distribution</source>
+  <translation>Verteilung</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Arrows</source>
+  <translation>Pfeile</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>For the report</source>
+  <translation>Für das Protokoll</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Target units per source unit. Fixed scales use 1 without it.</source>
+  <translation>Zieleinheiten je Einheit des Startsystems. Ohne Angabe ist ein fester Maßstab 1.</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>The share of faultless fits in which a test raises an alarm</source>
+  <translation>Anteil der fehlerfreien Einpassungen, bei denen ein Test anschlägt</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>The source's second axis points the other way</source>
+  <translation>Die zweite Achse des Startsystems zeigt in die Gegenrichtung</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Robust</source>
+  <translation>Robust</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Leave grossly wrong points out of the fit, and name them</source>
+  <translation>Grob falsche Punkte aus der Einpassung ausschließen und nennen</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Title</source>
+  <translation>Titel</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Target CRS</source>
+  <translation>Ziel-KBS</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Significance level</source>
+  <translation>Signifikanzniveau</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Polar observations (free station)</source>
+  <translation>Polare Messwerte (freie Stationierung)</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>By the UTM formula</source>
+  <translation>Nach der UTM-Formel</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>From the target CRS</source>
+  <translation>Aus dem Ziel-KBS</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Turns measured distances into grid distances before the fit</source>
+  <translation>Rechnet gemessene Strecken vor der Einpassung in Gitterstrecken um</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Reduction</source>
+  <translation>Reduktion</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Height (m)</source>
+  <translation>Höhe (m)</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Undulation (m)</source>
+  <translation>Undulation (m)</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Limits ({unit})</source>
+  <translation>Grenzen ({unit})</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>point error</source>
+  <translation>Punktfehler</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>residual</source>
+  <translation>Restklaffe</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>More: {options}</source>
+  <translation>Weitere: {options}</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>The targets are in {old}. Convert them to {new}?</source>
+  <translation>Die Zielpunkte liegen in {old}. Nach {new} umrechnen?</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Convert</source>
+  <translation>Umrechnen</translation></message>
+<message><location filename="../gui/panel/widgets/options.py"/>
+  <source>Keep the numbers</source>
+  <translation>Zahlen beibehalten</translation></message>
+<message><location filename="../gui/panel/widgets/plan_bar.py"/>
+  <source>One or more vector layers, or a scan</source>
+  <translation>Ein oder mehrere Vektorlayer oder ein Scan</translation></message>
+<message><location filename="../gui/panel/widgets/plan_bar.py"/>
+  <source>Plan</source>
+  <translation>Plan</translation></message>
+<message><location filename="../gui/panel/widgets/plan_bar.py"/>
+  <source>Show the plan over the map as it is now. Once there is a pair, zoom to the plan.</source>
+  <translation>Zeigt den Plan über dem aktuellen Kartenausschnitt. Ab dem ersten Passpunkt wird auf den Plan gezoomt.</translation></message>
+<message><location filename="../gui/panel/widgets/plan_bar.py"/>
+  <source>Show the plan</source>
+  <translation>Plan anzeigen</translation></message>
+<message><location filename="../gui/panel/widgets/plan_bar.py"/>
+  <source>Opacity of the plan</source>
+  <translation>Deckkraft des Plans</translation></message>
+<message><location filename="../gui/panel/widgets/plan_bar.py"/>
+  <source>Choose…</source>
+  <translation>Wählen…</translation></message>
+<message><location filename="../gui/panel/widgets/plan_bar.py"/>
+  <source>Open a plan or scan…</source>
+  <translation>Plan oder Scan öffnen…</translation></message>
+<message><location filename="../gui/panel/widgets/plan_bar.py"/>
+  <source>Open a plan or scan</source>
+  <translation>Plan oder Scan öffnen</translation></message>
+<message><location filename="../gui/panel/widgets/result_buttons.py"/>
+  <source>Report</source>
+  <translation>Protokoll</translation></message>
+<message><location filename="../gui/panel/widgets/result_buttons.py"/>
+  <source>Apply…</source>
+  <translation>Anwenden…</translation></message>
+<message><location filename="../gui/panel/widgets/result_buttons.py"/>
+  <source>Write the placed plan and add it to the project</source>
+  <translation>Eingepassten Plan schreiben und zum Projekt hinzufügen</translation></message>
+<message><location filename="../gui/panel/widgets/result_buttons.py"/>
+  <source>HTML files (*.html)</source>
+  <translation>HTML-Dateien (*.html)</translation></message>
+<message><location filename="../gui/panel/widgets/result_buttons.py"/>
+  <source>PDF files (*.pdf)</source>
+  <translation>PDF-Dateien (*.pdf)</translation></message>
+<message><location filename="../gui/panel/widgets/result_buttons.py"/>
+  <source>HTML report…</source>
+  <translation>HTML-Protokoll…</translation></message>
+<message><location filename="../gui/panel/widgets/result_buttons.py"/>
+  <source>PDF report…</source>
+  <translation>PDF-Protokoll…</translation></message>
+<message><location filename="../gui/panel/widgets/result_buttons.py"/>
+  <source>Residuals and points as layers</source>
+  <translation>Restklaffen und Punkte als Layer</translation></message>
+<message><location filename="../gui/panel/widgets/result_buttons.py"/>
+  <source>Choose the plan that is to be placed. The points alone can be had as layers.</source>
+  <translation>Wählen Sie den Plan, der eingepasst werden soll. Die Punkte allein erhalten Sie als Layer.</translation></message>
+<message><location filename="../gui/panel/widgets/status.py"/>
+  <source>The targets have no CRS. Choose it under 'More options'.</source>
+  <translation>Die Zielpunkte haben kein KBS. Wählen Sie es unter „Weitere Optionen“.</translation></message>
+<message><location filename="../gui/panel/widgets/status.py"/>
+  <source>These pass points lie outside the raster: {names}. Check that they were measured on this raster, with the georeference that it has now.</source>
+  <translation>Diese Passpunkte liegen außerhalb des Rasters: {names}. Prüfen Sie, ob sie in diesem Raster mit seiner jetzigen Georeferenz gemessen wurden.</translation></message>
+<message><location filename="../gui/panel/widgets/status.py"/>
+  <source>Fitting…</source>
+  <translation>Einpassung läuft…</translation></message>
+<message><location filename="../gui/panel/widgets/status.py"/>
+  <source>Distributing the residuals…</source>
+  <translation>Restklaffen werden verteilt…</translation></message>
+<message><location filename="../gui/panel/widgets/status.py"/>
+  <source>The sources seem to be pixels with positive rows. QGIS counts them negative.</source>
+  <translation>Die Startkoordinaten sind anscheinend Pixel mit positiven Bildzeilen. QGIS zählt sie negativ.</translation></message>
+<message><location filename="../gui/panel/widgets/status.py"/>
+  <source>Deactivate {names}</source>
+  <translation>{names} deaktivieren</translation></message>
+<message><location filename="../gui/panel/widgets/status.py"/>
+  <source>All {count} warnings</source>
+  <translation>Alle {count} Warnungen</translation></message>
+<message><location filename="../gui/panel/widgets/status.py"/>
+  <source>{model} needs {needed} active pass points. So far: {count}.</source>
+  <translation>Das Modell „{model}“ braucht {needed} aktive Passpunkte. Bisher: {count}.</translation></message>
+<message><location filename="../gui/panel/widgets/status.py"/>
+  <source>Zoom the map to where the plan belongs and bring the plan into view. Then add pairs: click a point on the plan, then its place on the map.</source>
+  <translation>Zoomen Sie die Karte dorthin, wo der Plan liegen soll, und holen Sie ihn ins Bild. Fügen Sie dann Passpunkte hinzu: erst den Punkt im Plan anklicken, dann seine Lage in der Karte.</translation></message>
+<message><location filename="../gui/panel/widgets/status.py"/>
+  <source>Choose a plan to pick pass points, or open, paste or type them.</source>
+  <translation>Wählen Sie einen Plan, um Passpunkte anzuklicken. Oder öffnen Sie sie, fügen Sie sie ein oder tippen Sie sie ein.</translation></message>
+<message><location filename="../gui/panel/widgets/table_tabs.py"/>
+  <source>Details</source>
+  <translation>Details</translation></message>
+<message><location filename="../gui/panel/widgets/table_tabs.py"/>
+  <source>Pass points ({count})</source>
+  <translation>Passpunkte ({count})</translation></message>
+<message><location filename="../gui/panel/widgets/table_tabs.py"/>
+  <source>Points to transform ({count})</source>
+  <translation>Neupunkte ({count})</translation></message>
+<message><location filename="../gui/panel/widgets/table_tabs.py"/>
+  <source>Zoom to</source>
+  <translation>Dorthin zoomen</translation></message>
+<message><location filename="../gui/panel/widgets/table_tabs.py"/>
+  <source>Use as a pass point</source>
+  <translation>Als Passpunkt verwenden</translation></message>
+<message><location filename="../gui/panel/widgets/table_tabs.py"/>
+  <source>Pick the source on the plan</source>
+  <translation>Punkt im Plan anklicken</translation></message>
+<message><location filename="../gui/panel/widgets/table_tabs.py"/>
+  <source>Pick the target on the map</source>
+  <translation>Zielpunkt in der Karte anklicken</translation></message>
+<message><location filename="../gui/panel/widgets/table_tabs.py"/>
+  <source>Of all sources</source>
+  <translation>Im ganzen Startsystem</translation></message>
+<message><location filename="../gui/panel/widgets/table_tabs.py"/>
+  <source>Of all targets</source>
+  <translation>Im ganzen Zielsystem</translation></message>
+<message><location filename="../gui/panel/widgets/table_tabs.py"/>
+  <source>All columns</source>
+  <translation>Alle Spalten</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>suspect, largest residual</source>
+  <translation>verdächtig, größte Restklaffe</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Source
+east</source>
+  <translation>Start
+Rechts</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Source
+north</source>
+  <translation>Start
+Hoch</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Zenith
+angle</source>
+  <translation>Zenit-
+winkel</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Empty for a level sight</source>
+  <translation>Leer bei waagerechter Zielung</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Slope
+distance</source>
+  <translation>Schräg-
+strecke</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Target minus transformed source, before any distribution</source>
+  <translation>Zielkoordinate minus transformierte Koordinate, vor der Restklaffenverteilung</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Redundancy number: the share of an error at this point that shows in its residual. Near 0, nothing checks the point.</source>
+  <translation>Redundanzanteil: der Anteil eines Fehlers an diesem Punkt, der sich in seiner Restklaffe zeigt. Nahe 0 ist der Punkt unkontrolliert.</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Test value of this coordinate alone (Student)</source>
+  <translation>Testgröße dieser Koordinate allein (Student)</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>On</source>
+  <translation>An</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Use this point in the fit</source>
+  <translation>Diesen Punkt in der Einpassung verwenden</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Target
+east</source>
+  <translation>Ziel
+Rechts</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Target
+north</source>
+  <translation>Ziel
+Hoch</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Standard
+deviation</source>
+  <translation>Standard-
+abweichung</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Of a target coordinate. Give one for all pass points or for none.</source>
+  <translation>Einer Zielkoordinate. Geben Sie sie für alle Passpunkte an oder für keinen.</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Residual
+east</source>
+  <translation>Restklaffe
+Rechts</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Residual
+north</source>
+  <translation>Restklaffe
+Hoch</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Residual
+length</source>
+  <translation>Restklaffe
+Länge</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Redun-
+dancy</source>
+  <translation>Redun-
+danz</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Redundancy
+east</source>
+  <translation>Redundanz
+Rechts</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Redundancy
+north</source>
+  <translation>Redundanz
+Hoch</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Test
+value</source>
+  <translation>Test-
+größe</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Of the point as a whole (Fisher). The limit is under Details.</source>
+  <translation>Des ganzen Punkts (Fisher). Der Grenzwert steht unter Details.</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Test
+east</source>
+  <translation>Test
+Rechts</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Test
+north</source>
+  <translation>Test
+Hoch</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Detectable
+error</source>
+  <translation>Aufdeckbarer
+Fehler</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>The smallest error at this point that the test is likely to find</source>
+  <translation>Der kleinste Fehler an diesem Punkt, den der Test voraussichtlich findet</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Remark</source>
+  <translation>Bemerkung</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>The share of the residuals that was distributed to this point</source>
+  <translation>Der auf diesen Punkt verteilte Anteil der Restklaffen</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Correction
+east</source>
+  <translation>Korrektur
+Rechts</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Correction
+north</source>
+  <translation>Korrektur
+Hoch</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Point
+error</source>
+  <translation>Punkt-
+fehler</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Expected error of the transformed point</source>
+  <translation>Zu erwartender Fehler des transformierten Punkts</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Extrapolation
+ratio</source>
+  <translation>Extrapolations-
+verhältnis</translation></message>
+<message><location filename="../gui/panel/widgets/tables.py"/>
+  <source>Its distance from the pass points' centroid over their median distance. Above 1.5 the point counts as extrapolated.</source>
+  <translation>Sein Abstand vom Schwerpunkt der Passpunkte, geteilt durch den Median ihrer Abstände. Über 1,5 gilt der Punkt als extrapoliert.</translation></message>
+<message><location filename="../gui/parts/algorithms.py"/>
+  <source>The algorithm {name} is not available.</source>
+  <translation>Der Algorithmus {name} ist nicht verfügbar.</translation></message>
+<message><location filename="../gui/parts/algorithms.py"/>
+  <source>The algorithm has failed.</source>
+  <translation>Der Algorithmus ist fehlgeschlagen.</translation></message>
+<message><location filename="../gui/parts/algorithms.py"/>
+  <source>The result {path} cannot be loaded.</source>
+  <translation>Das Ergebnis {path} kann nicht geladen werden.</translation></message>
+<message><location filename="../gui/parts/display_settings.py"/>
+  <source>Decimals of lengths</source>
+  <translation>Nachkommastellen bei Längen</translation></message>
+<message><location filename="../gui/parts/display_settings.py"/>
+  <source>Decimals of angles</source>
+  <translation>Nachkommastellen bei Winkeln</translation></message>
+<message><location filename="../gui/parts/display_settings.py"/>
+  <source>Angle unit and decimals</source>
+  <translation>Winkeleinheit und Nachkommastellen</translation></message>
+<message><location filename="../gui/parts/point_input.py"/>
+  <source>Pick on the map</source>
+  <translation>In der Karte wählen</translation></message>
+<message><location filename="../gui/parts/point_source.py"/>
+  <source>The layer in which point names are looked up</source>
+  <translation>Der Layer, in dem Punktnamen gesucht werden</translation></message>
+<message><location filename="../gui/parts/point_source.py"/>
+  <source>The field that holds the point names</source>
+  <translation>Das Feld mit den Punktnamen</translation></message>
+<message><location filename="../gui/parts/point_source.py"/>
+  <source>The layer {layer} has another point that is also named {name}. Pick the one you mean on the map.</source>
+  <translation>Im Layer {layer} heißt ein anderer Punkt ebenfalls {name}. Wählen Sie den gemeinten Punkt in der Karte.</translation></message>
+<message><location filename="../gui/parts/table.py"/>
+  <source>Nothing was pasted: '{value}' in line {line} would land outside the columns that can be edited.</source>
+  <translation>Nichts wurde eingefügt: „{value}“ in Zeile {line} läge außerhalb der bearbeitbaren Spalten.</translation></message>
+<message><location filename="../gui/parts/table.py"/>
+  <source>Copy</source>
+  <translation>Kopieren</translation></message>
+<message><location filename="../gui/parts/table.py"/>
+  <source>Copy with headings</source>
+  <translation>Mit Überschriften kopieren</translation></message>
+<message><location filename="../gui/parts/table.py"/>
+  <source>Paste</source>
+  <translation>Einfügen</translation></message>
+<message><location filename="../gui/parts/table.py"/>
+  <source>Original order</source>
+  <translation>Ursprüngliche Reihenfolge</translation></message>
+<message><location filename="../gui/parts/table_columns.py"/>
+  <source>'{text}' is neither 1 nor 0.</source>
+  <translation>„{text}“ ist weder 1 noch 0.</translation></message>
+<message><location filename="../gui/parts/table_model.py"/>
+  <source>The table has no such row.</source>
+  <translation>Die Tabelle hat keine solche Zeile.</translation></message>
+<message><location filename="../gui/parts/table_model.py"/>
+  <source>Row {row}, column '{column}': {reason}</source>
+  <translation>Zeile {row}, Spalte „{column}“: {reason}</translation></message>
+<message><location filename="../gui/traverse/__init__.py"/>
+  <source>Traverse</source>
+  <translation>Polygonzug</translation></message>
+<message><location filename="../gui/traverse/dialog.py"/>
+  <source>Add as layers</source>
+  <translation>Als Layer hinzufügen</translation></message>
+<message><location filename="../gui/traverse/dialog.py"/>
+  <source>New traverse</source>
+  <translation>Neuer Polygonzug</translation></message>
+<message><location filename="../gui/traverse/dialog.py"/>
+  <source>Open a traverse</source>
+  <translation>Polygonzug öffnen</translation></message>
+<message><location filename="../gui/traverse/dialog.py"/>
+  <source>Save the traverse</source>
+  <translation>Polygonzug speichern</translation></message>
+<message><location filename="../gui/traverse/dialog.py"/>
+  <source>Insert a row above</source>
+  <translation>Zeile darüber einfügen</translation></message>
+<message><location filename="../gui/traverse/dialog.py"/>
+  <source>Zoom the map to the traverse</source>
+  <translation>Karte auf den Polygonzug zoomen</translation></message>
+<message><location filename="../gui/traverse/dialog.py"/>
+  <source>Type or paste a row for each point, in the order of travel: a distant point, the known start, the new stations, the known end and a distant point. Leave out what you do not have.</source>
+  <translation>Tippen oder fügen Sie je Punkt eine Zeile ein, in der Reihenfolge des Zugs: ein Fernziel, den bekannten Anfangspunkt, die Neupunkte, den bekannten Endpunkt und ein Fernziel. Lassen Sie weg, was Sie nicht haben.</translation></message>
+<message><location filename="../gui/traverse/files.py"/>
+  <source>Traverse with its settings (*.json)</source>
+  <translation>Polygonzug mit Einstellungen (*.json)</translation></message>
+<message><location filename="../gui/traverse/files.py"/>
+  <source>Table only (*.csv)</source>
+  <translation>Nur die Tabelle (*.csv)</translation></message>
+<message><location filename="../gui/traverse/files.py"/>
+  <source>A CSV file does not hold the method, the grid factor and the limits.</source>
+  <translation>Eine CSV-Datei enthält weder Methode noch Maßstabsfaktor und Grenzwerte.</translation></message>
+<message><location filename="../gui/traverse/files.py"/>
+  <source>Traverse stations</source>
+  <translation>Polygonpunkte</translation></message>
+<message><location filename="../gui/traverse/files.py"/>
+  <source>Traverse sides</source>
+  <translation>Polygonseiten</translation></message>
+<message><location filename="../gui/traverse/files.py"/>
+  <source>The stations and sides were added as temporary layers.</source>
+  <translation>Die Polygonpunkte und Seiten wurden als temporäre Layer hinzugefügt.</translation></message>
+<message><location filename="../gui/traverse/known_points.py"/>
+  <source>Coordinates for the selected row, or for a new one</source>
+  <translation>Koordinaten für die gewählte Zeile oder für eine neue</translation></message>
+<message><location filename="../gui/traverse/known_points.py"/>
+  <source>Look up by name</source>
+  <translation>Nach Namen suchen</translation></message>
+<message><location filename="../gui/traverse/known_points.py"/>
+  <source>Rows without coordinates take those of the point of the same name in this layer.</source>
+  <translation>Zeilen ohne Koordinaten erhalten die des gleichnamigen Punkts in diesem Layer.</translation></message>
+<message><location filename="../gui/traverse/known_points.py"/>
+  <source>Known points</source>
+  <translation>Bekannte Punkte</translation></message>
+<message><location filename="../gui/traverse/known_points.py"/>
+  <source>Click the point for row {row}. Escape or a right click cancels.</source>
+  <translation>Klicken Sie auf den Punkt für Zeile {row}. Escape oder ein Rechtsklick bricht ab.</translation></message>
+<message><location filename="../gui/traverse/known_points.py"/>
+  <source>The click did not snap to a point, so it is only as exact as the screen.</source>
+  <translation>Der Klick ist auf keinem Punkt eingerastet und daher nur so genau wie der Bildschirm.</translation></message>
+<message><location filename="../gui/traverse/known_points.py"/>
+  <source>The row {name} now has the coordinates of the point {picked}.</source>
+  <translation>Die Zeile {name} hat jetzt die Koordinaten des Punkts {picked}.</translation></message>
+<message><location filename="../gui/traverse/known_points.py"/>
+  <source>Choose the layer that holds the known points.</source>
+  <translation>Wählen Sie den Layer mit den bekannten Punkten.</translation></message>
+<message><location filename="../gui/traverse/known_points.py"/>
+  <source>No row without coordinates has a name that occurs in this layer.</source>
+  <translation>Keine Zeile ohne Koordinaten hat einen Namen, der in diesem Layer vorkommt.</translation></message>
+<message><location filename="../gui/traverse/known_points.py"/>
+  <source>Taken from the known points: {names}.</source>
+  <translation>Aus den bekannten Punkten übernommen: {names}.</translation></message>
+<message><location filename="../gui/traverse/rows_table.py"/>
+  <source>The likeliest blunder</source>
+  <translation>Der wahrscheinlichste grobe Fehler</translation></message>
+<message><location filename="../gui/traverse/rows_table.py"/>
+  <source>Clipboard</source>
+  <translation>Zwischenablage</translation></message>
+<message><location filename="../gui/traverse/rows_table.py"/>
+  <source>Only for known points</source>
+  <translation>Nur für bekannte Punkte</translation></message>
+<message><location filename="../gui/traverse/rows_table.py"/>
+  <source>A ring repeats its first name at the end</source>
+  <translation>Ein Ringpolygon wiederholt am Ende seinen ersten Namen</translation></message>
+<message><location filename="../gui/traverse/rows_table.py"/>
+  <source>Clockwise from the previous point to the next</source>
+  <translation>Im Uhrzeigersinn vom vorigen zum nächsten Punkt</translation></message>
+<message><location filename="../gui/traverse/rows_table.py"/>
+  <source>To the next point; empty towards a distant point</source>
+  <translation>Zum nächsten Punkt; leer zu einem Fernziel</translation></message>
+<message><location filename="../gui/traverse/rows_table.py"/>
+  <source>To the next point, from grid north. Deed bearings such as N 45°30' E are read too.</source>
+  <translation>Zum nächsten Punkt, ab Gitternord. Auch Quadrantenangaben wie N 45°30' E werden gelesen.</translation></message>
+<message><location filename="../gui/traverse/rows_table.py"/>
+  <source>To the next point; it makes the distance a slope distance</source>
+  <translation>Zum nächsten Punkt; macht die Strecke zur Schrägstrecke</translation></message>
+<message><location filename="../gui/traverse/rows_table.py"/>
+  <source>East, computed</source>
+  <translation>Rechts, berechnet</translation></message>
+<message><location filename="../gui/traverse/rows_table.py"/>
+  <source>North, computed</source>
+  <translation>Hoch, berechnet</translation></message>
+<message><location filename="../gui/traverse/settings.py"/>
+  <source>Computation</source>
+  <translation>Berechnung</translation></message>
+<message><location filename="../gui/traverse/settings.py"/>
+  <source>Every horizontal distance is first multiplied by it</source>
+  <translation>Jede Horizontalstrecke wird zuerst damit multipliziert</translation></message>
+<message><location filename="../gui/traverse/settings.py"/>
+  <source>Compute the grid factor from the CRS and the height</source>
+  <translation>Maßstabsfaktor aus dem KBS und der Höhe berechnen</translation></message>
+<message><location filename="../gui/traverse/settings.py"/>
+  <source>Grid factor k</source>
+  <translation>Maßstabsfaktor k</translation></message>
+<message><location filename="../gui/traverse/settings.py"/>
+  <source>σ angle</source>
+  <translation>σ Winkel</translation></message>
+<message><location filename="../gui/traverse/settings.py"/>
+  <source>σ distance</source>
+  <translation>σ Strecke</translation></message>
+<message><location filename="../gui/traverse/settings.py"/>
+  <source>Mean height above the ellipsoid: height plus geoid undulation (m)</source>
+  <translation>Mittlere Höhe über dem Ellipsoid: Höhe plus Geoidundulation (m)</translation></message>
+<message><location filename="../gui/traverse/settings.py"/>
+  <source>Misclosures and their limits</source>
+  <translation>Abschlussfehler und Grenzwerte</translation></message>
+<message><location filename="../gui/traverse/settings.py"/>
+  <source>n of 1:n</source>
+  <translation>n in 1:n</translation></message>
+<message><location filename="../gui/traverse/sketch.py"/>
+  <source>Error ellipse × {factor}</source>
+  <translation>Fehlerellipse × {factor}</translation></message>
+<message><location filename="../layers/alignment.py"/>
+  <source>This is not an alignment layer: it lacks the fields {fields}. Make one with a tool of the group 'Clothoids and alignments'.</source>
+  <translation>Das ist kein Trassenlayer: Ihm fehlen die Felder {fields}. Erzeugen Sie einen mit einem Werkzeug der Gruppe 'Klothoiden und Trassen'.</translation></message>
+<message><location filename="../layers/alignment.py"/>
+  <source>Feature {feature} of alignment '{name}': {reason}</source>
+  <translation>Objekt {feature} der Trasse '{name}': {reason}</translation></message>
+<message><location filename="../layers/alignment.py"/>
+  <source>The alignment layer has no features.</source>
+  <translation>Der Trassenlayer hat keine Objekte.</translation></message>
+<message><location filename="../layers/alignment.py"/>
+  <source>The layer has no alignment '{name}'. It has: {names}.</source>
+  <translation>Der Layer hat keine Trasse '{name}'. Er enthält: {names}.</translation></message>
+<message><location filename="../layers/alignment.py"/>
+  <source>QGIS does not know the CRS '{crs}'.</source>
+  <translation>QGIS kennt das KBS „{crs}“ nicht.</translation></message>
+<message><location filename="../layers/alignment.py"/>
+  <source>The field '{field}' holds no number.</source>
+  <translation>Das Feld '{field}' enthält keine Zahl.</translation></message>
+<message><location filename="../layers/alignment.py"/>
+  <source>The line lies {distance:.3f} from where its fields put it, so it was moved, edited or reprojected. Use the original layer, or make the alignment again.</source>
+  <translation>Die Linie liegt {distance:.3f} neben der Lage, die ihre Felder angeben; sie wurde also verschoben, bearbeitet oder umprojiziert. Verwenden Sie den ursprünglichen Layer oder erzeugen Sie die Trasse neu.</translation></message>
+<message><location filename="../layers/alignment.py"/>
+  <source>In alignment '{name}' an element ends at station {end:.3f}, but the next starts at {start:.3f}. One is missing, or two alignments have the same name.</source>
+  <translation>In der Trasse '{name}' endet ein Element bei Station {end:.3f}, aber das nächste beginnt bei {start:.3f}. Ein Element fehlt, oder zwei Trassen haben denselben Namen.</translation></message>
+<message><location filename="../layers/crs.py"/>
+  <source>{crs} is a geographic CRS, and plane calculations in degrees are wrong. Choose a projected CRS, such as the local UTM zone, and reproject the data to it.</source>
+  <translation>{crs} ist ein geographisches KBS, und ebene Berechnungen in Grad sind falsch. Wählen Sie ein projiziertes KBS, etwa die örtliche UTM-Zone, und projizieren Sie die Daten dorthin.</translation></message>
+<message><location filename="../layers/crs.py"/>
+  <source>Custom CRS</source>
+  <translation>Benutzerdefiniertes KBS</translation></message>
+<message><location filename="../layers/crs.py"/>
+  <source>{crs} is not a UTM system, so the UTM formula would give a wrong grid factor. Take the factor from the CRS instead.</source>
+  <translation>{crs} ist kein UTM-System; die UTM-Formel ergäbe einen falschen Maßstabsfaktor. Nehmen Sie den Faktor stattdessen aus dem KBS.</translation></message>
+<message><location filename="../layers/degrees.py"/>
+  <source>The targets lie in the area of {crs} only when read as longitude and latitude, so they were taken as WGS 84.</source>
+  <translation>Die Zielpunkte liegen nur als Länge und Breite gelesen im Gebiet von {crs} und wurden daher als WGS 84 aufgefasst.</translation></message>
+<message><location filename="../layers/degrees.py"/>
+  <source>The points look like longitude and latitude. If so, give their geographic CRS.</source>
+  <translation>Die Punkte sehen aus wie Länge und Breite. Geben Sie in diesem Fall ihr geographisches KBS an.</translation></message>
+<message><location filename="../layers/degrees.py"/>
+  <source>The input states the CRS {stated}, so {requested} was not used.</source>
+  <translation>Die Eingabe nennt das KBS {stated}; {requested} wurde daher nicht verwendet.</translation></message>
+<message><location filename="../layers/degrees.py"/>
+  <source>{crs} is in degrees, but these points are not longitude and latitude: {names}. Check the CRS and the axis order.</source>
+  <translation>{crs} rechnet in Grad, aber diese Punkte sind nicht Länge und Breite: {names}. Prüfen Sie das KBS und die Achsenfolge.</translation></message>
+<message><location filename="../layers/degrees.py"/>
+  <source>Give the CRS as a parameter.</source>
+  <translation>Geben Sie das KBS als Parameter an.</translation></message>
+<message><location filename="../layers/degrees.py"/>
+  <source>The targets look like longitude and latitude, but were taken as plane coordinates. If they are degrees, give their geographic CRS, and they will be projected.</source>
+  <translation>Die Zielpunkte sehen aus wie Länge und Breite, wurden aber als ebene Koordinaten verwendet. Sind es Gradangaben, geben Sie ihr geographisches KBS an; dann werden sie projiziert.</translation></message>
+<message><location filename="../layers/degrees.py"/>
+  <source>Targets lie outside the area that {crs} is made for. Check the CRS and the axis order.</source>
+  <translation>Zielpunkte liegen außerhalb des Gebiets, für das {crs} gedacht ist. Prüfen Sie das KBS und die Achsenfolge.</translation></message>
+<message><location filename="../layers/degrees.py"/>
+  <source>These targets cannot be projected to {crs}: {names}. Choose another CRS.</source>
+  <translation>Diese Zielpunkte lassen sich nicht nach {crs} projizieren: {names}. Wählen Sie ein anderes KBS.</translation></message>
+<message><location filename="../layers/degrees.py"/>
+  <source>The targets are in degrees ({geographic}) and were projected to {plane}.</source>
+  <translation>Die Zielpunkte liegen in Grad vor ({geographic}) und wurden nach {plane} projiziert.</translation></message>
+<message><location filename="../layers/degrees.py"/>
+  <source>No projection was found for {crs}. Give a projected CRS.</source>
+  <translation>Für {crs} wurde keine Projektion gefunden. Geben Sie ein projiziertes KBS an.</translation></message>
+<message><location filename="../layers/expressions.py"/>
+  <source>Syntax</source>
+  <translation>Syntax</translation></message>
+<message><location filename="../layers/expressions.py"/>
+  <source>A unit is 'gon', 'degrees', 'dms' or 'radians'.</source>
+  <translation>Eine Einheit ist 'gon', 'degrees', 'dms' oder 'radians'.</translation></message>
+<message><location filename="../layers/expressions.py"/>
+  <source>Converts radians to gon.</source>
+  <translation>Rechnet Bogenmaß in Gon um.</translation></message>
+<message><location filename="../layers/expressions.py"/>
+  <source>Converts gon to radians.</source>
+  <translation>Rechnet Gon in Bogenmaß um.</translation></message>
+<message><location filename="../layers/expressions.py"/>
+  <source>Converts an angle to a number. A text may name its own unit.</source>
+  <translation>Rechnet einen Winkel in eine Zahl um. Ein Text darf seine Einheit selbst nennen.</translation></message>
+<message><location filename="../layers/expressions.py"/>
+  <source>An angle as text. Seconds get three decimals fewer, radians two more.</source>
+  <translation>Ein Winkel als Text. Sekunden erhalten drei Nachkommastellen weniger, das Bogenmaß zwei mehr.</translation></message>
+<message><location filename="../layers/expressions.py"/>
+  <source>The bearing from grid north; NULL for points that coincide.</source>
+  <translation>Der Richtungswinkel gegen Gitternord; NULL bei zusammenfallenden Punkten.</translation></message>
+<message><location filename="../layers/expressions.py"/>
+  <source>The point at a bearing from grid north and a grid distance.</source>
+  <translation>Der Punkt zu einem Richtungswinkel gegen Gitternord und einer Gitterstrecke.</translation></message>
+<message><location filename="../layers/expressions.py"/>
+  <source>The point scale factor at the centroid, in the layer's CRS unless one is named.</source>
+  <translation>Der Abbildungsmaßstab im Schwerpunkt, im KBS des Layers, sofern kein anderes genannt ist.</translation></message>
+<message><location filename="../layers/expressions.py"/>
+  <source>k in: ground distance × k = grid distance. It is taken at the centroid, in the layer's CRS unless one is named. Height and undulation are in metres.</source>
+  <translation>k in: örtliche Strecke × k = Gitterstrecke. Er gilt im Schwerpunkt, im KBS des Layers, sofern kein anderes genannt ist. Höhe und Undulation sind in Metern anzugeben.</translation></message>
+<message><location filename="../layers/expressions.py"/>
+  <source>This must be a single point.</source>
+  <translation>Hier ist ein einzelner Punkt nötig.</translation></message>
+<message><location filename="../layers/geometry/features.py"/>
+  <source>Feature {id}: {reason}</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/geometry/transform.py"/>
+  <source>The tolerance for arcs and the longest edge must be greater than 0.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/geometry/transform.py"/>
+  <source>The point ({east:g}, {north:g}) is too far away to be transformed.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/geometry/wkb.py"/>
+  <source>A geometry is damaged, of an unknown type or has coordinates that are not finite.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/geopackage/staged_table.py"/>
+  <source>it is not a GeoPackage</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/grid_factor.py"/>
+  <source>{crs} is not conformal: at {point} its scale runs from {least:.6f} to {most:.6f} with the direction, so no single factor is right. Use a conformal CRS such as UTM.</source>
+  <translation>{crs} ist nicht winkeltreu: Bei {point} reicht der Maßstab je nach Richtung von {least:.6f} bis {most:.6f}, daher stimmt kein einzelner Faktor. Verwenden Sie ein winkeltreues KBS wie UTM.</translation></message>
+<message><location filename="../layers/grid_factor.py"/>
+  <source>Lengths in {crs} differ by up to {percent:.0f} % from true lengths here. Work in a CRS made for surveying, such as the local UTM zone.</source>
+  <translation>Längen in {crs} weichen hier um bis zu {percent:.0f} % von den wahren Längen ab. Arbeiten Sie in einem KBS für die Vermessung, etwa der örtlichen UTM-Zone.</translation></message>
+<message><location filename="../layers/grid_factor.py"/>
+  <source>The point {point} lies outside the range of {crs}.</source>
+  <translation>Der Punkt {point} liegt außerhalb des Bereichs von {crs}.</translation></message>
+<message><location filename="../layers/grid_factor.py"/>
+  <source>{crs} is not a map projection.</source>
+  <translation>{crs} ist keine Kartenabbildung.</translation></message>
+<message><location filename="../layers/named_points.py"/>
+  <source>The point cannot be transformed from {source} to {target}.</source>
+  <translation>Der Punkt lässt sich nicht von {source} nach {target} transformieren.</translation></message>
+<message><location filename="../layers/named_points.py"/>
+  <source>The layer {layer} has several different points named {name}.</source>
+  <translation>Der Layer {layer} enthält mehrere verschiedene Punkte mit dem Namen {name}.</translation></message>
+<message><location filename="../layers/named_points.py"/>
+  <source>The point {name} of the layer {layer} has no geometry.</source>
+  <translation>Der Punkt {name} im Layer {layer} hat keine Geometrie.</translation></message>
+<message><location filename="../layers/pass_points.py"/>
+  <source>The layer '{layer}' has no field '{field}'.</source>
+  <translation>Der Layer „{layer}“ hat kein Feld „{field}“.</translation></message>
+<message><location filename="../layers/pass_points.py"/>
+  <source>Feature {id} of the layer '{layer}' has no name in the field '{field}'.</source>
+  <translation>Objekt {id} des Layers „{layer}“ hat im Feld „{field}“ keinen Namen.</translation></message>
+<message><location filename="../layers/pass_points.py"/>
+  <source>{name} in the layer '{layer}' has no geometry.</source>
+  <translation>{name} im Layer „{layer}“ hat keine Geometrie.</translation></message>
+<message><location filename="../layers/pass_points.py"/>
+  <source>{name} in the layer '{layer}' has several parts. Keep only one.</source>
+  <translation>{name} im Layer „{layer}“ hat mehrere Teile. Behalten Sie nur einen.</translation></message>
+<message><location filename="../layers/pass_points.py"/>
+  <source>The layer '{layer}' has a geographic CRS, and its source coordinates were taken as plane ones. If they really are degrees, reproject the layer and fit again.</source>
+  <translation>Der Layer „{layer}“ hat ein geographisches KBS; seine Startkoordinaten wurden als ebene Koordinaten genommen. Sind es wirklich Grad, projizieren Sie den Layer um und rechnen Sie neu.</translation></message>
+<message><location filename="../layers/pdf.py"/>
+  <source>Cannot write the PDF file {path}.</source>
+  <translation>Die PDF-Datei {path} lässt sich nicht schreiben.</translation></message>
+<message><location filename="../layers/raster/bands.py"/>
+  <source>The raster cannot be warped: its bands differ in type or in the value for no data, or their type is not supported.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/raster/files.py"/>
+  <source>a VRT file cannot replace its own source</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/raster/files.py"/>
+  <source>the file is incomplete; the disk may be full</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/raster/files.py"/>
+  <source>{file} would not hold the result without loss. Write a GeoTIFF (.tif) or a PNG. Without resampling, a VRT is possible too, and a JPEG may stay a JPEG.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/raster/frame.py"/>
+  <source>it holds no raster band</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/raster/frame.py"/>
+  <source>The raster is placed by its own control points, and not linearly. Warp it first, or measure the pass points in pixels and choose that as the source coordinates.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/raster/frame.py"/>
+  <source>The raster comes out as a mirror image. Check the order of the axes and whether the fit should mirror the source.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/raster/frame.py"/>
+  <source>The pass points lie outside the raster as QGIS shows it, but would fit as pixels. If their rows count downwards, repeat the fit with a mirrored source. If they count upwards, set the source coordinates to '{frame}'.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/raster/frame.py"/>
+  <source>The pass points lie outside the raster, which already has a georeference, but would fit as pixels. If that is what they are, set the source coordinates to '{frame}'.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/raster/resample.py"/>
+  <source>Nearest neighbour</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/raster/resample.py"/>
+  <source>Bilinear</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/raster/resample.py"/>
+  <source>Cubic</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/raster/resample.py"/>
+  <source>Cubic spline</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/raster/resample.py"/>
+  <source>Lanczos</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/raster/resample.py"/>
+  <source>GDAL could not warp the raster: {reason}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/raster/warp.py"/>
+  <source>The result would have {columns} × {rows} pixels. Check the pixel size, and that the pass points cover the raster.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/sheet_crs.py"/>
+  <source>In {crs} a length here is {scale:.2f} times that on the ground. Choose a survey grid, such as the local UTM zone, as the CRS of the sheet.</source>
+  <translation>In {crs} ist eine Länge hier {scale:.2f}-mal so groß wie in der Natur. Wählen Sie als KBS des Rechenblatts ein Vermessungssystem, etwa die örtliche UTM-Zone.</translation></message>
+<message><location filename="../layers/sheet_layers.py"/>
+  <source>These names do not fit the layer's name field and were left out: {names}.</source>
+  <translation>Diese Namen passen nicht in das Namensfeld des Layers und wurden weggelassen: {names}.</translation></message>
+<message><location filename="../layers/sheet_layers.py"/>
+  <source>The layer {layer} cannot hold arcs, so they became short straight segments.</source>
+  <translation>Der Layer {layer} kann keine Kreisbögen speichern; sie wurden in kurze Geradenstücke zerlegt.</translation></message>
+<message><location filename="../layers/sheet_layers.py"/>
+  <source>Add calculated features</source>
+  <translation>Berechnete Objekte hinzufügen</translation></message>
+<message><location filename="../layers/sheet_layers.py"/>
+  <source>Calculated points</source>
+  <translation>Berechnete Punkte</translation></message>
+<message><location filename="../layers/sheet_layers.py"/>
+  <source>Calculated lines</source>
+  <translation>Berechnete Linien</translation></message>
+<message><location filename="../layers/sheet_layers.py"/>
+  <source>The layer {layer} does not accept new features.</source>
+  <translation>Der Layer {layer} nimmt keine neuen Objekte an.</translation></message>
+<message><location filename="../layers/styles/alignment.py"/>
+  <source>Intermediate point</source>
+  <translation>Zwischenpunkt</translation></message>
+<message><location filename="../layers/styles/distortion.py"/>
+  <source>Grid, distortion × {factor:g}</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/styles/distortion.py"/>
+  <source>Correction × {factor:g}</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../layers/styles/plane.py"/>
+  <source>Line or arc</source>
+  <translation>Gerade oder Bogen</translation></message>
+<message><location filename="../layers/styles/plane.py"/>
+  <source>Construction line</source>
+  <translation>Hilfslinie</translation></message>
+<message><location filename="../layers/styles/residuals.py"/>
+  <source>Pass point</source>
+  <translation>Passpunkt</translation></message>
+<message><location filename="../layers/styles/residuals.py"/>
+  <source>Suspect</source>
+  <translation>Verdächtig</translation></message>
+<message><location filename="../layers/styles/residuals.py"/>
+  <source>Deactivated</source>
+  <translation>Deaktiviert</translation></message>
+<message><location filename="../layers/styles/residuals.py"/>
+  <source>Extrapolated</source>
+  <translation>Extrapoliert</translation></message>
+<message><location filename="../layers/styles/traverse.py"/>
+  <source>Known station</source>
+  <translation>Bekannter Standpunkt</translation></message>
+<message><location filename="../layers/styles/traverse.py"/>
+  <source>New station</source>
+  <translation>Neupunkt</translation></message>
+<message><location filename="../layers/styles/traverse.py"/>
+  <source>Suspect angle</source>
+  <translation>Verdächtiger Winkel</translation></message>
+<message><location filename="../layers/styles/traverse.py"/>
+  <source>Side</source>
+  <translation>Seite</translation></message>
+<message><location filename="../layers/styles/traverse.py"/>
+  <source>Suspect side</source>
+  <translation>Verdächtige Seite</translation></message>
+<message><location filename="../layers/traverse_input.py"/>
+  <source>The known point {name} has no geometry.</source>
+  <translation>Der bekannte Punkt {name} hat keine Geometrie.</translation></message>
+<message><location filename="../layers/traverse_input.py"/>
+  <source>Lengths in Web Mercator are far from those on the ground. Compute the traverse in a surveying CRS, such as the local UTM zone.</source>
+  <translation>Längen in Web Mercator weichen stark von denen in der Natur ab. Berechnen Sie den Polygonzug in einem Vermessungs-KBS, etwa der örtlichen UTM-Zone.</translation></message>
+<message><location filename="../layers/traverse_input.py"/>
+  <source>The field '{field}' must give each row a number of its own.</source>
+  <translation>Das Feld '{field}' muss jeder Zeile eine eigene Nummer geben.</translation></message>
+<message><location filename="../processing/alignment/common.py"/>
+  <source>Alignment layer</source>
+  <translation>Trassenlayer</translation></message>
+<message><location filename="../processing/alignment/common.py"/>
+  <source>The elements from an import or from another tool of this group. The true curve is read from their fields.</source>
+  <translation>Die Elemente aus einem Import oder einem anderen Werkzeug dieser Gruppe. Die exakte Kurve wird aus ihren Feldern gelesen.</translation></message>
+<message><location filename="../processing/alignment/common.py"/>
+  <source>Alignment name</source>
+  <translation>Name der Trasse</translation></message>
+<message><location filename="../processing/alignment/common.py"/>
+  <source>The layer has several alignments. Give the name of one: {names}.</source>
+  <translation>Der Layer enthält mehrere Trassen. Geben Sie den Namen einer davon an: {names}.</translation></message>
+<message><location filename="../processing/alignment/common.py"/>
+  <source>Stored in the field 'alignment', which tells the alignments of one layer apart.</source>
+  <translation>Steht im Feld 'alignment', das die Trassen eines Layers unterscheidet.</translation></message>
+<message><location filename="../processing/alignment/common.py"/>
+  <source>Offsets</source>
+  <translation>Abstände</translation></message>
+<message><location filename="../processing/alignment/common.py"/>
+  <source>One or more, parted by semicolons: -3.5; 0; 3.5. Positive is to the right.</source>
+  <translation>Einer oder mehrere, durch Semikolon getrennt: -3,5; 0; 3,5. Positiv ist rechts.</translation></message>
+<message><location filename="../processing/alignment/common.py"/>
+  <source>Chord tolerance</source>
+  <translation>Sehnentoleranz</translation></message>
+<message><location filename="../processing/alignment/common.py"/>
+  <source>The most that the drawn line may stray from the curve. No result depends on it.</source>
+  <translation>So weit darf die gezeichnete Linie höchstens von der Kurve abweichen. Kein Ergebnis hängt davon ab.</translation></message>
+<message><location filename="../processing/alignment/common.py"/>
+  <source>A line for each element, with its exact parameters in the fields.</source>
+  <translation>Eine Linie je Element, mit seinen exakten Parametern in den Feldern.</translation></message>
+<message><location filename="../processing/alignment/common.py"/>
+  <source>Stake-out points</source>
+  <translation>Absteckpunkte</translation></message>
+<message><location filename="../processing/alignment/common.py"/>
+  <source>The main points and the points at the interval, with station and coordinates.</source>
+  <translation>Die Hauptpunkte und die Punkte im Intervall, mit Station und Koordinaten.</translation></message>
+<message><location filename="../processing/alignment/common.py"/>
+  <source>Alignment '{name}': stations {start:.3f} to {end:.3f}, elements: {count}.</source>
+  <translation>Trasse '{name}': Station {start:.3f} bis {end:.3f}, Elemente: {count}.</translation></message>
+<message><location filename="../processing/alignment/common.py"/>
+  <source>The alignments together would get more than {limit} points.</source>
+  <translation>Die Trassen bekämen zusammen mehr als {limit} Punkte.</translation></message>
+<message><location filename="../processing/alignment/import_landxml.py"/>
+  <source>Import alignments from LandXML</source>
+  <translation>Trassen aus LandXML importieren</translation></message>
+<message><location filename="../processing/alignment/import_landxml.py"/>
+  <source>Reads the straights, arcs and clothoids of every alignment in a LandXML file. Each element is computed from its own start, direction, radii and length. Gaps and kinks between elements are reported, as are elements that miss their stated end, other kinds of spiral and station equations.</source>
+  <translation>Liest die Geraden, Kreisbögen und Klothoiden aller Trassen einer LandXML-Datei. Jedes Element wird aus seinem eigenen Anfangspunkt, seiner Richtung, seinen Radien und seiner Länge berechnet. Gemeldet werden Lücken und Knicke zwischen Elementen, Elemente, die ihren angegebenen Endpunkt verfehlen, andere Übergangsbögen und Stationssprünge.</translation></message>
+<message><location filename="../processing/alignment/import_landxml.py"/>
+  <source>LandXML file</source>
+  <translation>LandXML-Datei</translation></message>
+<message><location filename="../processing/alignment/import_landxml.py"/>
+  <source>LandXML files (*.xml *.XML *.landxml);;All files (*)</source>
+  <translation>LandXML-Dateien (*.xml *.XML *.landxml);;Alle Dateien (*)</translation></message>
+<message><location filename="../processing/alignment/import_landxml.py"/>
+  <source>LandXML 1.0 to 1.2. Profiles and surfaces are not read.</source>
+  <translation>LandXML 1.0 bis 1.2. Gradienten und Geländemodelle werden nicht gelesen.</translation></message>
+<message><location filename="../processing/alignment/import_landxml.py"/>
+  <source>Leave empty to use the file's. Nothing is reprojected, but values are converted to the unit of the CRS, or to metres without one.</source>
+  <translation>Leer lassen, um das der Datei zu verwenden. Nichts wird umprojiziert, aber die Werte werden in die Einheit des KBS umgerechnet, ohne KBS in Meter.</translation></message>
+<message><location filename="../processing/alignment/import_landxml.py"/>
+  <source>Report gaps above</source>
+  <translation>Lücken melden über</translation></message>
+<message><location filename="../processing/alignment/import_landxml.py"/>
+  <source>Between two elements, and between an element's computed and stated end.</source>
+  <translation>Zwischen zwei Elementen sowie zwischen berechnetem und angegebenem Endpunkt eines Elements.</translation></message>
+<message><location filename="../processing/alignment/import_landxml.py"/>
+  <source>Report kinks above (mgon)</source>
+  <translation>Knicke melden über (mgon)</translation></message>
+<message><location filename="../processing/alignment/import_landxml.py"/>
+  <source>The jump of the bearing from one element to the next.</source>
+  <translation>Der Sprung des Richtungswinkels von einem Element zum nächsten.</translation></message>
+<message><location filename="../processing/alignment/import_landxml.py"/>
+  <source>Largest gap</source>
+  <translation>Größte Lücke</translation></message>
+<message><location filename="../processing/alignment/import_landxml.py"/>
+  <source>Largest kink</source>
+  <translation>Größter Knick</translation></message>
+<message><location filename="../processing/alignment/import_landxml.py"/>
+  <source>All elements join within the limits.</source>
+  <translation>Alle Elemente schließen innerhalb der Grenzwerte aneinander an.</translation></message>
+<message><location filename="../processing/alignment/import_landxml.py"/>
+  <source>{reason} Choose the CRS yourself.</source>
+  <translation>{reason} Wählen Sie das KBS selbst.</translation></message>
+<message><location filename="../processing/alignment/import_landxml.py"/>
+  <source>The file names the CRS {own}, but {chosen} was assigned as you chose.</source>
+  <translation>Die Datei nennt das KBS {own}, zugewiesen wurde aber wie gewählt {chosen}.</translation></message>
+<message><location filename="../processing/alignment/own.py"/>
+  <source>Table of elements</source>
+  <translation>Elementtabelle</translation></message>
+<message><location filename="../processing/alignment/own.py"/>
+  <source>A text file or spreadsheet with the header kind;length;radius;A and a row for each straight, arc or clothoid. A negative radius turns left. A clothoid takes its radii from its neighbours, or from the columns 'start radius' and 'end radius'.</source>
+  <translation>Eine Textdatei oder Tabelle mit der Kopfzeile Art;Länge;Radius;A und einer Zeile je Gerade, Kreisbogen oder Klothoide. Ein negativer Radius ist ein Linksbogen. Eine Klothoide übernimmt ihre Radien von den Nachbarn oder aus den Spalten 'Anfangsradius' und 'Endradius'.</translation></message>
+<message><location filename="../processing/alignment/own.py"/>
+  <source>Order by</source>
+  <translation>Sortieren nach</translation></message>
+<message><location filename="../processing/alignment/own.py"/>
+  <source>Without a field, the features count in the order of the layer.</source>
+  <translation>Ohne Feld zählen die Objekte in der Reihenfolge des Layers.</translation></message>
+<message><location filename="../processing/alignment/stake_out.py"/>
+  <source>Stake-out table of an alignment</source>
+  <translation>Absteckliste einer Trasse</translation></message>
+<message><location filename="../processing/alignment/stake_out.py"/>
+  <source>Points at the main points and at an interval, on the axis or on parallels to it, as a layer and as a table to print. The parallels are drawn too.</source>
+  <translation>Hauptpunkte und Punkte in einem Intervall, auf der Achse oder auf Parallelen dazu, als Layer und als Liste zum Drucken. Auch die Parallelen werden gezeichnet.</translation></message>
+<message><location filename="../processing/alignment/stake_out.py"/>
+  <source>Leave empty for every alignment of the layer.</source>
+  <translation>Leer lassen für alle Trassen des Layers.</translation></message>
+<message><location filename="../processing/alignment/stake_out.py"/>
+  <source>From station</source>
+  <translation>Von Station</translation></message>
+<message><location filename="../processing/alignment/stake_out.py"/>
+  <source>Leave empty to begin at the start.</source>
+  <translation>Leer lassen, um am Anfang zu beginnen.</translation></message>
+<message><location filename="../processing/alignment/stake_out.py"/>
+  <source>To station</source>
+  <translation>Bis Station</translation></message>
+<message><location filename="../processing/alignment/stake_out.py"/>
+  <source>Leave empty to go on to the end.</source>
+  <translation>Leer lassen, um bis zum Ende zu gehen.</translation></message>
+<message><location filename="../processing/alignment/stake_out.py"/>
+  <source>Parallels</source>
+  <translation>Parallelen</translation></message>
+<message><location filename="../processing/alignment/stationing.py"/>
+  <source>Station and offset on an alignment (layer)</source>
+  <translation>Station und Abstand zu einer Trasse (Layer)</translation></message>
+<message><location filename="../processing/alignment/stationing.py"/>
+  <source>Adds the station, the offset (positive to the right) and the foot on the true curve to every point. Of several feet the nearest is taken. Beyond an end the tangent is prolonged, 'on_curve' is false, and the log names the point.</source>
+  <translation>Ergänzt jeden Punkt um Station, Abstand (rechts positiv) und Lotfußpunkt auf der exakten Kurve. Von mehreren Lotfußpunkten gilt der nächste. Jenseits eines Endes wird die Tangente verlängert, 'on_curve' ist falsch, und das Protokoll nennt den Punkt.</translation></message>
+<message><location filename="../processing/alignment/stationing.py"/>
+  <source>Leave empty to take the nearest for each point.</source>
+  <translation>Leer lassen, um für jeden Punkt die nächstgelegene zu nehmen.</translation></message>
+<message><location filename="../processing/alignment/stationing.py"/>
+  <source>A geometry or a value is missing.</source>
+  <translation>Eine Geometrie oder ein Wert fehlt.</translation></message>
+<message><location filename="../processing/alignment/stationing.py"/>
+  <source>Points at stations of an alignment (table)</source>
+  <translation>Punkte an Stationen einer Trasse (Tabelle)</translation></message>
+<message><location filename="../processing/alignment/stationing.py"/>
+  <source>Makes a point from the station and offset in each row, and keeps the attributes. A row whose station is not on the alignment is kept without a point, and the log names it.</source>
+  <translation>Erzeugt aus Station und Abstand jeder Zeile einen Punkt und behält die Attribute. Eine Zeile, deren Station nicht auf der Trasse liegt, bleibt ohne Punkt erhalten, und das Protokoll nennt sie.</translation></message>
+<message><location filename="../processing/alignment/stationing.py"/>
+  <source>Counts for all rows where no field gives a value.</source>
+  <translation>Gilt für alle Zeilen, in denen kein Feld einen Wert liefert.</translation></message>
+<message><location filename="../processing/alignment/stationing.py"/>
+  <source>Needed when the layer holds several alignments.</source>
+  <translation>Nötig, wenn der Layer mehrere Trassen enthält.</translation></message>
+<message><location filename="../processing/alignment/stationing.py"/>
+  <source>The station is not between {start:.3f} and {end:.3f}.</source>
+  <translation>Die Station liegt nicht zwischen {start:.3f} und {end:.3f}.</translation></message>
+<message><location filename="../processing/alignment/stationing.py"/>
+  <source>Results</source>
+  <translation>Ergebnisse</translation></message>
+<message><location filename="../processing/alignment/stationing.py"/>
+  <source>The input rows with the results added.</source>
+  <translation>Die Eingabezeilen, um die Ergebnisse ergänzt.</translation></message>
+<message><location filename="../processing/alignment/stationing.py"/>
+  <source>Rows without a result</source>
+  <translation>Zeilen ohne Ergebnis</translation></message>
+<message><location filename="../processing/apply/distortion.py"/>
+  <source>Draw the distortion of a transformation</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/distortion.py"/>
+  <source>Shows where and how much a transformation bends the plan, as a warped grid and a field of arrows in the target system. Both are exaggerated; the fields of the arrows hold the true values. A knot in the grid often points to a wrong pass point.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/distortion.py"/>
+  <source>Compare with</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/distortion.py"/>
+  <source>Automatic takes the model if there is a residual distribution, else Helmert.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/distortion.py"/>
+  <source>Extent</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/distortion.py"/>
+  <source>In the target system. Empty covers the active pass points.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/distortion.py"/>
+  <source>Grid spacing</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/distortion.py"/>
+  <source>In target units. Empty or 0 chooses a round value.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/distortion.py"/>
+  <source>Exaggeration</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/distortion.py"/>
+  <source>1 draws true to scale. Empty or 0 makes the longest arrow about one cell long.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/distortion.py"/>
+  <source>Warped grid</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/distortion.py"/>
+  <source>Lines of constant east or north, as the transformation bends them.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/distortion.py"/>
+  <source>Correction arrows</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/distortion.py"/>
+  <source>An arrow at each node of the grid, with its true length in u_len.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/distortion.py"/>
+  <source>Largest correction</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/distortion.py"/>
+  <source>Compared with: {reference}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/distortion.py"/>
+  <source>There is no distortion to show: the grid stays square.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/distortion.py"/>
+  <source>The largest correction on the grid is {length:.3g} {unit}, drawn {factor:g} times as long.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/export.py"/>
+  <source>Export a linear transformation</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/export.py"/>
+  <source>Gives a linear transformation as a PROJ pipeline, as options for ogr2ogr, as the arguments of ST_Affine in PostGIS, and as a world file for a scan. All but the world file can be copied from the log.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/export.py"/>
+  <source>Raster for the world file</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/export.py"/>
+  <source>Needed if the raster already had a georeference when the pass points were measured. Without it, the source coordinates are taken to be pixels.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/export.py"/>
+  <source>World file</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/export.py"/>
+  <source>World files (*.wld *.tfw *.pgw *.jgw)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/export.py"/>
+  <source>Give it the name of the scan, and put it beside that.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/export.py"/>
+  <source>PROJ pipeline</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/export.py"/>
+  <source>Text files (*.txt)</source>
+  <translation>Textdateien (*.txt)</translation></message>
+<message><location filename="../processing/apply/export.py"/>
+  <source>Takes east and north, in that order, and returns them in that order.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/export.py"/>
+  <source>PostGIS expression</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/export.py"/>
+  <source>SQL files (*.sql)</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/export.py"/>
+  <source>A call of ST_Affine on a column named geom.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/export.py"/>
+  <source>Options for ogr2ogr</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/export.py"/>
+  <source>Arguments of ST_Affine</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/export.py"/>
+  <source>A world file cannot hold the inverse transformation.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/in_place.py"/>
+  <source>Editing in place does not change the CRS of the layer. Set it to {crs} afterwards.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>Transform raster</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>Places a scan with a saved transformation. A linear one only sets the georeference and leaves every pixel as it is. With a residual distribution, a projective model or a polynomial, the raster is warped and gets transparent margins. It agrees with a vector layer moved by the same transformation within a tenth of a pixel.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>Input raster</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>The scan on which the pass points were measured: grey, palette, 1-bit or colour.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>Resampling</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>Used when the raster is warped. Nearest neighbour keeps the values; bilinear and cubic give smoother lines. Palette and 1-bit scans always take the nearest.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>Always resample to north-up</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>Warps with a linear transformation too, for programs that cannot rotate a raster.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>Pixel size</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>In target units. Giving one always resamples. Empty or 0 keeps the resolution of the input.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>If the input is compressed</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>Never</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>Always</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>Compress</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>A GeoTIFF is compressed with Deflate, which loses nothing.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>Transformed</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>A GeoTIFF or a PNG. Without resampling also a VRT, or a JPEG from a JPEG.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>The transformation is linear, so the pixels were not resampled.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>A palette or 1-bit raster is always resampled by nearest neighbour.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>Warped to {columns} × {rows} pixels of size {size:g}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>The raster must be a file. Save it as a GeoTIFF first.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/saved_fit.py"/>
+  <source>Transformation</source>
+  <translation>Transformation</translation></message>
+<message><location filename="../processing/apply/saved_fit.py"/>
+  <source>The file that a fit or the pass-point panel has saved.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/saved_fit.py"/>
+  <source>Inverse: from target to source</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/saved_fit.py"/>
+  <source>Takes data from the target system back into the coordinates of the plan.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/saved_fit.py"/>
+  <source>CRS of the result</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/saved_fit.py"/>
+  <source>Only needed when the transformation names none. The CRS is assigned; nothing is reprojected.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/saved_fit.py"/>
+  <source>Source coordinates</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/saved_fit.py"/>
+  <source>How the pass points were measured on the raster. Automatic takes the coordinates that QGIS shows, and also recognises a mirrored fit from rows counted downwards.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/saved_fit.py"/>
+  <source>Model: {model}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/saved_fit.py"/>
+  <source>Model: {model}. Residual distribution: {distribution}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/saved_fit.py"/>
+  <source>The transformation leads to {stored}, not to {given}. Leave the CRS empty, and reproject the result if you need another.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/saved_fit.py"/>
+  <source>The transformation names no CRS, so the result has none.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector.py"/>
+  <source>Transform vector layer</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector.py"/>
+  <source>Moves a layer with a saved transformation, including its residual distribution. Attributes, Z, M and arcs are kept, and shared boundaries stay shared. The coordinates are taken as they are, whatever CRS the layer claims. Also works on selected features and with 'Edit Features In-Place'.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector.py"/>
+  <source>Input layer</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector.py"/>
+  <source>The plan, in the coordinates in which its pass points were measured.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector.py"/>
+  <source>Split edges longer than</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector.py"/>
+  <source>In the units of the result. Extra vertices let long edges bend with a residual distribution or a polynomial. Empty or 0 adds none.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector.py"/>
+  <source>Tolerance for arcs</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector.py"/>
+  <source>In the units of the result. Where the transformation does not keep circles, an arc is split into shorter arcs until they are this close to its true image. With 0, only the three points of each arc are moved.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector.py"/>
+  <source>Angle field to turn</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector.py"/>
+  <source>The rotation of labels or symbols, which then turns with the plan.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector.py"/>
+  <source>Kind of angle</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector.py"/>
+  <source>How the angle field counts.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector.py"/>
+  <source>A GeoPackage is the fastest, and holds curves and mixed geometry.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector.py"/>
+  <source>Features transformed: {count}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector.py"/>
+  <source>The input layer has no geometry.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector.py"/>
+  <source>The input layer has no numeric field '{name}'.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector.py"/>
+  <source>The layer is in {own}, but the transformation leads to {stored}. The coordinates were taken as they are; reproject the layer first if its CRS is right.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector.py"/>
+  <source>The layer lies far from the pass points. Check that the transformation belongs to it, that its direction is right, and that the layer was not transformed before.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector_writer.py"/>
+  <source>A shapefile stores arcs as straight segments. A GeoPackage would keep them.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector_writer.py"/>
+  <source>Replacing {path} would delete its other layers. Choose 'Save to GeoPackage' and a layer name, or another file.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/apply/vector_writer.py"/>
+  <source>This format cannot hold the layer's mixed geometry. Write to a GeoPackage instead.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>Export pass points and results</source>
+  <translation>Passpunkte und Ergebnisse exportieren</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>Writes the pass points of a saved transformation, their residuals and the transformed points as CSV, as a QGIS Georeferencer file or as Fuhrmann's coded text. Choose one output or several. Trigpoint reads each of them back.</source>
+  <translation>Schreibt die Passpunkte einer gespeicherten Transformation, ihre Restklaffen und die transformierten Punkte als CSV, als Datei der QGIS-Georeferenzierung oder als codierten Text nach Fuhrmann. Wählen Sie eine oder mehrere Ausgaben. Trigpoint liest jede davon wieder ein.</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>A file written by a fit algorithm or by the pass-point panel.</source>
+  <translation>Eine Datei aus einem Einpassungsalgorithmus oder aus dem Passpunktfenster.</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>Commas, with decimal points</source>
+  <translation>Kommas, mit Dezimalpunkt</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>Semicolons, with decimal commas</source>
+  <translation>Semikolons, mit Dezimalkomma</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>Semicolons, with decimal points</source>
+  <translation>Semikolons, mit Dezimalpunkt</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>CSV separators</source>
+  <translation>CSV-Trennzeichen</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>Take what your spreadsheet expects: in German, semicolons and decimal commas.</source>
+  <translation>Wählen Sie, was Ihre Tabellenkalkulation erwartet: auf Deutsch Semikolons und Dezimalkomma.</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>Decimals in coded text</source>
+  <translation>Nachkommastellen im codierten Text</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>For the lines of results. Input lines and the other formats are never rounded.</source>
+  <translation>Für die Ergebniszeilen. Eingabezeilen und die anderen Formate werden nie gerundet.</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>Pass points with residuals (CSV)</source>
+  <translation>Passpunkte mit Restklaffen (CSV)</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>CSV files (*.csv)</source>
+  <translation>CSV-Dateien (*.csv)</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>A pair table. Points to transform follow, without a target.</source>
+  <translation>Eine Passpunkttabelle. Die Neupunkte folgen ohne Zielkoordinaten.</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>Transformed points (CSV)</source>
+  <translation>Transformierte Punkte (CSV)</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>A point list of the source points that have no target, transformed.</source>
+  <translation>Eine Punktliste der transformierten Punkte, die keine Zielkoordinaten hatten.</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>QGIS Georeferencer file</source>
+  <translation>Datei der QGIS-Georeferenzierung</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>Georeferencer files (*.points)</source>
+  <translation>Dateien der Georeferenzierung (*.points)</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>The pass points and the CRS. This format has no point names.</source>
+  <translation>Die Passpunkte und das KBS. Dieses Format kennt keine Punktnamen.</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>Fuhrmann's coded text</source>
+  <translation>Codierter Text nach Fuhrmann</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>The input, then the results. A free station keeps its polar readings.</source>
+  <translation>Die Eingabe, danach die Ergebnisse. Eine freie Stationierung behält ihre polaren Messwerte.</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>Choose at least one file to write.</source>
+  <translation>Wählen Sie mindestens eine Ausgabedatei.</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>The fit has no points to transform, so their list is empty.</source>
+  <translation>Die Einpassung hat keine Neupunkte; deren Liste ist daher leer.</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>Only CSV keeps the standard deviations of the pass points.</source>
+  <translation>Nur CSV behält die Standardabweichungen der Passpunkte.</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>The file holds no transformation yet, so no results were written.</source>
+  <translation>Die Datei enthält noch keine Transformation; es wurden daher keine Ergebnisse geschrieben.</translation></message>
+<message><location filename="../processing/exchange/export_fit.py"/>
+  <source>The Georeferencer cannot mirror, so the source's second axis changed its sign.</source>
+  <translation>Die Georeferenzierung kann nicht spiegeln; die zweite Achse des Startsystems hat daher ihr Vorzeichen gewechselt.</translation></message>
+<message><location filename="../processing/exchange/import_points.py"/>
+  <source>Import a point list</source>
+  <translation>Punktliste importieren</translation></message>
+<message><location filename="../processing/exchange/import_points.py"/>
+  <source>Makes a labelled point layer from a list of name, east and north, in a text file or a spreadsheet. Encoding, separator, decimal mark and header are recognised, and the log says how the file was read. Names stay as they are written, so 007 remains 007.
+
+Heights, codes and further columns become fields. For a file in another order and without a header, give the column order, such as 'name, north, east, height, code'.</source>
+  <translation>Erzeugt einen beschrifteten Punktlayer aus einer Liste mit Name, Rechtswert und Hochwert in einer Text- oder Tabellendatei. Kodierung, Trennzeichen, Dezimalzeichen und Kopfzeile werden erkannt, und die Meldungen sagen, wie die Datei gelesen wurde. Namen bleiben, wie sie geschrieben sind: 007 bleibt 007.
+
+Höhen, Codes und weitere Spalten werden zu Feldern. Geben Sie für eine Datei in anderer Reihenfolge und ohne Kopfzeile die Spaltenfolge an, etwa 'Name, Hoch, Rechts, Höhe, Code'.</translation></message>
+<message><location filename="../processing/exchange/import_points.py"/>
+  <source>Point list</source>
+  <translation>Punktliste</translation></message>
+<message><location filename="../processing/exchange/import_points.py"/>
+  <source>A text file, .xlsx or .ods with a point in each row.</source>
+  <translation>Eine Textdatei, .xlsx oder .ods mit einem Punkt je Zeile.</translation></message>
+<message><location filename="../processing/exchange/import_points.py"/>
+  <source>For example 'name, north, east, height, code', or PNEZD for short. Write - for a column without a meaning. Empty goes by the header, else by name, east, north.</source>
+  <translation>Zum Beispiel 'Name, Hoch, Rechts, Höhe, Code' oder kurz PNEZD. Schreiben Sie - für eine Spalte ohne Bedeutung. Ohne Angabe gilt die Kopfzeile, sonst Name, Rechts, Hoch.</translation></message>
+<message><location filename="../processing/exchange/import_points.py"/>
+  <source>The CRS that the coordinates are in. They are not reprojected.</source>
+  <translation>Das KBS, in dem die Koordinaten vorliegen. Sie werden nicht umprojiziert.</translation></message>
+<message><location filename="../processing/exchange/import_points.py"/>
+  <source>Fields name, east and north, then those that the file adds.</source>
+  <translation>Die Felder name, east und north, danach die weiteren der Datei.</translation></message>
+<message><location filename="../processing/exchange/import_points.py"/>
+  <source>Number of points</source>
+  <translation>Anzahl der Punkte</translation></message>
+<message><location filename="../processing/exchange/import_points.py"/>
+  <source>These names occur more than once: {names}.</source>
+  <translation>Diese Namen kommen mehrfach vor: {names}.</translation></message>
+<message><location filename="../processing/exchange/import_points.py"/>
+  <source>Some points have no height, so the heights are only a field and not Z.</source>
+  <translation>Einige Punkte haben keine Höhe; die Höhen sind daher nur ein Feld und nicht Z.</translation></message>
+<message><location filename="../processing/exchange/parameters.py"/>
+  <source>All files (*)</source>
+  <translation>Alle Dateien (*)</translation></message>
+<message><location filename="../processing/exchange/parameters.py"/>
+  <source>Which coordinate comes first in a table. Headings such as east and north decide by themselves; x and y do not, because surveyors and GIS users mean opposite things by them. East first and north first override the headings.</source>
+  <translation>Welche Koordinate in einer Tabelle zuerst steht. Überschriften wie Rechts und Hoch entscheiden selbst; x und y nicht, weil Vermessung und GIS damit Gegenteiliges meinen. 'Rechtswert zuerst' und 'Hochwert zuerst' haben Vorrang vor den Überschriften.</translation></message>
+<message><location filename="../processing/fitting/base.py"/>
+  <source>The fit tests every pass point for a blunder and marks suspects; you decide which to deactivate. The transformation file then moves vector layers and scans.</source>
+  <translation>Die Einpassung testet jeden Passpunkt auf grobe Fehler und markiert verdächtige; welche deaktiviert werden, entscheiden Sie. Mit der Transformationsdatei lassen sich dann Vektorlayer und Scans transformieren.</translation></message>
+<message><location filename="../processing/fitting/base.py"/>
+  <source>All that is needed to apply, invert and reopen the fit.</source>
+  <translation>Alles, was nötig ist, um die Einpassung anzuwenden, umzukehren und wieder zu öffnen.</translation></message>
+<message><location filename="../processing/fitting/fitfile.py"/>
+  <source>Fit from a pass-point file</source>
+  <translation>Einpassung aus einer Passpunktdatei</translation></message>
+<message><location filename="../processing/fitting/fitfile.py"/>
+  <source>Fits a transformation to pass points from a file. The format is recognised from the content: a table of name, source east, source north, target east and target north (text or spreadsheet), a QGIS Georeferencer file, an ArcGIS link file, Fuhrmann's coded text, a file of the Jade toolbox, or a saved transformation. Polar readings in coded text make a free station.
+
+With a second file, both are lists of name, east and north, joined by name. Source points without a target are transformed.
+
+A column headed sigma weights the points, and one headed active deactivates them. Targets in degrees are projected. The log says how the file was read.</source>
+  <translation>Berechnet eine Transformation aus den Passpunkten einer Datei. Das Format wird am Inhalt erkannt: eine Tabelle mit Name, Start Rechts, Start Hoch, Ziel Rechts und Ziel Hoch (Text- oder Tabellendatei), eine Datei der QGIS-Georeferenzierung, eine ArcGIS-Linkdatei, codierter Text nach Fuhrmann, eine Datei der Jade-Toolbox oder eine gespeicherte Transformation. Polare Messwerte in codiertem Text ergeben eine freie Stationierung.
+
+Mit einer zweiten Datei sind beide Listen mit Name, Rechts und Hoch, die über die Namen verknüpft werden. Punkte ohne Zielkoordinaten werden transformiert.
+
+Eine Spalte mit der Überschrift Sigma gewichtet die Punkte, eine mit der Überschrift aktiv deaktiviert sie. Zielpunkte in Grad werden projiziert. Die Meldungen sagen, wie die Datei gelesen wurde.</translation></message>
+<message><location filename="../processing/fitting/fitfile.py"/>
+  <source>A file with source and target coordinates, or the first of two point lists.</source>
+  <translation>Eine Datei mit Start- und Zielkoordinaten oder die erste von zwei Punktlisten.</translation></message>
+<message><location filename="../processing/fitting/fitfile.py"/>
+  <source>Only for two lists: name, east and north of the targets. Names join the lists.</source>
+  <translation>Nur bei zwei Listen: Name, Rechts und Hoch der Zielpunkte. Die Namen verknüpfen die Listen.</translation></message>
+<message><location filename="../processing/fitting/fitfile.py"/>
+  <source>Only when the first file is not read rightly by itself. For example 'name, target north, target east, source north, source east, sigma', or for a list 'name, north, east'. Write - for a column to skip.</source>
+  <translation>Nur wenn die erste Datei nicht von selbst richtig gelesen wird. Zum Beispiel 'Name, Ziel Hoch, Ziel Rechts, Start Hoch, Start Rechts, Sigma' oder für eine Liste 'Name, Hoch, Rechts'. Schreiben Sie - für eine zu überspringende Spalte.</translation></message>
+<message><location filename="../processing/fitting/fitfile.py"/>
+  <source>The same for the list of target points, for example 'name, north, east'.</source>
+  <translation>Dasselbe für die Liste der Zielpunkte, zum Beispiel 'Name, Hoch, Rechts'.</translation></message>
+<message><location filename="../processing/fitting/from_layers.py"/>
+  <source>Fit from two point layers</source>
+  <translation>Einpassung aus zwei Punktlayern</translation></message>
+<message><location filename="../processing/fitting/from_layers.py"/>
+  <source>Fits a transformation to the points that have the same name in a source and a target layer. Source points without a target are transformed.</source>
+  <translation>Berechnet eine Transformation aus den Punkten, die im Start- und im Ziellayer denselben Namen haben. Punkte ohne Zielkoordinaten werden transformiert.</translation></message>
+<message><location filename="../processing/fitting/from_layers.py"/>
+  <source>Points on the plan. Their coordinates are taken as they are, whatever the CRS.</source>
+  <translation>Punkte im Plan. Ihre Koordinaten werden unverändert übernommen, unabhängig vom KBS.</translation></message>
+<message><location filename="../processing/fitting/from_layers.py"/>
+  <source>Name field of the source</source>
+  <translation>Namensfeld im Startsystem</translation></message>
+<message><location filename="../processing/fitting/from_layers.py"/>
+  <source>Points of the same name in both layers are the pass points.</source>
+  <translation>Gleichnamige Punkte in beiden Layern sind die Passpunkte.</translation></message>
+<message><location filename="../processing/fitting/from_layers.py"/>
+  <source>Known points on the grid. The results get this layer's CRS.</source>
+  <translation>Bekannte Punkte im Zielsystem. Die Ergebnisse erhalten das KBS dieses Layers.</translation></message>
+<message><location filename="../processing/fitting/from_layers.py"/>
+  <source>Name field of the target</source>
+  <translation>Namensfeld im Zielsystem</translation></message>
+<message><location filename="../processing/fitting/from_layers.py"/>
+  <source>Fit from links</source>
+  <translation>Einpassung aus Verbindungslinien</translation></message>
+<message><location filename="../processing/fitting/from_layers.py"/>
+  <source>Fits a transformation to lines that each run from a point on the plan to its true place.</source>
+  <translation>Berechnet eine Transformation aus Linien, die jeweils von einem Punkt im Plan zu seiner Solllage führen.</translation></message>
+<message><location filename="../processing/fitting/from_layers.py"/>
+  <source>Links</source>
+  <translation>Verbindungslinien</translation></message>
+<message><location filename="../processing/fitting/from_layers.py"/>
+  <source>The first vertex of each line is the source, the last one the target.</source>
+  <translation>Der erste Stützpunkt jeder Linie liegt im Startsystem, der letzte im Zielsystem.</translation></message>
+<message><location filename="../processing/fitting/from_layers.py"/>
+  <source>Without it the links are numbered from 1.</source>
+  <translation>Ohne dieses Feld werden die Linien ab 1 nummeriert.</translation></message>
+<message><location filename="../processing/fitting/from_layers.py"/>
+  <source>Standard deviation field</source>
+  <translation>Feld mit der Standardabweichung</translation></message>
+<message><location filename="../processing/fitting/from_layers.py"/>
+  <source>The standard deviation of each point's coordinates, in target units. Without it all points weigh the same.</source>
+  <translation>Die Standardabweichung der Koordinaten jedes Punktes in Einheiten des Zielsystems. Ohne sie haben alle Punkte dasselbe Gewicht.</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>Target units per source unit: 0.5 for a 1:500 plan digitised in millimetres. Models with a fixed scale use it, or 1 without it; the automatic model tests against it.</source>
+  <translation>Zieleinheiten je Starteinheit: 0,5 für einen in Millimetern digitalisierten Plan 1:500. Modelle mit festem Maßstab verwenden ihn, sonst 1; das automatische Modell testet gegen ihn.</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>The source's second axis points the other way, as image rows and some digitisers do.</source>
+  <translation>Die zweite Achse des Startsystems zeigt in die Gegenrichtung, wie bei Bildzeilen und manchen Digitalisiergeräten.</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>Adds a correction, interpolated from the residuals, so that the plan agrees with the pass points around it. Automatic takes the method with the smallest leave-one-out error, which may be none.</source>
+  <translation>Bringt eine aus den Restklaffen interpolierte Korrektur an, damit der Plan zu den benachbarten Passpunkten passt. „Automatisch“ nimmt die Methode mit dem kleinsten Kreuzvalidierungsfehler, unter Umständen keine.</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>Pass points to deactivate</source>
+  <translation>Zu deaktivierende Passpunkte</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>Names, separated by commas. A deactivated point stays in the results, with its residual against the fit of the others.</source>
+  <translation>Namen, durch Kommas getrennt. Ein deaktivierter Punkt bleibt in den Ergebnissen, mit seiner Restklaffe gegenüber der Einpassung der übrigen.</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>The CRS of the targets, where the input does not say. Targets in degrees are projected to it.</source>
+  <translation>Das KBS der Zielkoordinaten, wenn die Eingabe keines nennt. Zielkoordinaten in Grad werden dorthin projiziert.</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>Tolerance preset</source>
+  <translation>Toleranzvorgabe</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>Limits for digitised plans from the Swiss TVAV of 1994, Art. 101, an edition that has since been replaced. A limit of your own takes precedence.</source>
+  <translation>Grenzwerte für digitalisierte Pläne aus der Schweizer TVAV von 1994, Art. 101, einer inzwischen abgelösten Fassung. Ein eigener Grenzwert hat Vorrang.</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>Limit for the mean point error</source>
+  <translation>Grenzwert für den mittleren Punktfehler</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>In target units. From 80 % of the limit the verdict is 'close'.</source>
+  <translation>In Einheiten des Zielsystems. Ab 80 % des Grenzwerts lautet der Befund „knapp“.</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>Limit for the largest residual</source>
+  <translation>Grenzwert für die größte Restklaffe</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>In target units, for the longest residual of an active point.</source>
+  <translation>In Einheiten des Zielsystems, für die längste Restklaffe eines aktiven Punktes.</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>Robust estimation</source>
+  <translation>Robuste Schätzung</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>Leaves grossly wrong points out of the fit, up to a third of all, and names them. Without it, suspects are only marked.</source>
+  <translation>Schließt grob falsche Punkte, bis zu einem Drittel aller, aus der Einpassung aus und nennt sie. Sonst werden verdächtige Punkte nur markiert.</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>The share of fits without any blunder in which the tests still name a suspect. The automatic model tests at this level too.</source>
+  <translation>Der Anteil der Einpassungen ohne groben Fehler, in denen die Tests dennoch einen Punkt verdächtigen. Auch das automatische Modell testet auf diesem Niveau.</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>For a source measured on the ground, such as a free station: multiplies it by the grid factor k before the fit.</source>
+  <translation>Für ein örtlich gemessenes Startsystem, etwa eine freie Stationierung: multipliziert es vor der Einpassung mit dem Maßstabsfaktor k.</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>Mean height of the area above sea level, for the distance reduction.</source>
+  <translation>Mittlere Höhe des Gebiets über dem Meer, für die Streckenreduktion.</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>Geoid undulation (m)</source>
+  <translation>Geoidundulation (m)</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>Height of the geoid above the ellipsoid, for the distance reduction.</source>
+  <translation>Höhe des Geoids über dem Ellipsoid, für die Streckenreduktion.</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>UTM easting (m)</source>
+  <translation>UTM-Rechtswert (m)</translation></message>
+<message><location filename="../processing/fitting/options.py"/>
+  <source>For the UTM formula, with or without zone prefix. Empty takes the targets' mean.</source>
+  <translation>Für die UTM-Formel, mit oder ohne Zonenkennzahl. Leer bedeutet das Mittel der Zielpunkte.</translation></message>
+<message><location filename="../processing/fitting/results.py"/>
+  <source>The pass points at their targets, with residuals, redundancy numbers and test values. The layer variable residual_exaggeration sets the length of the arrows.</source>
+  <translation>Die Passpunkte in ihrer Solllage, mit Restklaffen, Redundanzanteilen und Testgrößen. Die Layervariable residual_exaggeration bestimmt die Länge der Pfeile.</translation></message>
+<message><location filename="../processing/fitting/results.py"/>
+  <source>The source points that have no target, transformed, with their accuracy.</source>
+  <translation>Die Punkte ohne Zielkoordinaten, transformiert und mit ihrer Genauigkeit.</translation></message>
+<message><location filename="../processing/fitting/results.py"/>
+  <source>Model used (index)</source>
+  <translation>Verwendetes Modell (Index)</translation></message>
+<message><location filename="../processing/fitting/results.py"/>
+  <source>Rotation (gon)</source>
+  <translation>Drehung (gon)</translation></message>
+<message><location filename="../processing/fitting/results.py"/>
+  <source>Free station: east</source>
+  <translation>Freie Stationierung: Rechtswert</translation></message>
+<message><location filename="../processing/fitting/results.py"/>
+  <source>Free station: north</source>
+  <translation>Freie Stationierung: Hochwert</translation></message>
+<message><location filename="../processing/fitting/results.py"/>
+  <source>Free station: orientation (gon)</source>
+  <translation>Freie Stationierung: Orientierung (gon)</translation></message>
+<message><location filename="../processing/fitting/results.py"/>
+  <source>Suspects, worst first</source>
+  <translation>Verdächtige Punkte, schlechtester zuerst</translation></message>
+<message><location filename="../processing/fitting/results.py"/>
+  <source>Tolerances kept</source>
+  <translation>Toleranzen eingehalten</translation></message>
+<message><location filename="../processing/fitting/saved_report.py"/>
+  <source>Report on a saved transformation</source>
+  <translation>Protokoll einer gespeicherten Transformation</translation></message>
+<message><location filename="../processing/fitting/saved_report.py"/>
+  <source>Makes the report, the residual layer and the transformed points from a transformation file, with the pass points and options stored in it.</source>
+  <translation>Erstellt Protokoll, Restklaffenlayer und transformierte Punkte aus einer Transformationsdatei, mit den darin gespeicherten Passpunkten und Optionen.</translation></message>
+<message><location filename="../processing/groups.py"/>
+  <source>Fit from pass points</source>
+  <translation>Einpassung über Passpunkte</translation></message>
+<message><location filename="../processing/groups.py"/>
+  <source>Apply a transformation</source>
+  <translation>Transformation anwenden</translation></message>
+<message><location filename="../processing/groups.py"/>
+  <source>Import and export</source>
+  <translation>Import und Export</translation></message>
+<message><location filename="../processing/groups.py"/>
+  <source>Traverses</source>
+  <translation>Polygonzüge</translation></message>
+<message><location filename="../processing/outputs.py"/>
+  <source>Two outputs would overwrite each other in {path}.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/parameters.py"/>
+  <source>The unit of the angles that are read and shown. They run clockwise from grid north.</source>
+  <translation>Die Einheit der gelesenen und angezeigten Winkel. Sie zählen von Gitternord im Uhrzeigersinn.</translation></message>
+<message><location filename="../processing/parameters.py"/>
+  <source>HTML files</source>
+  <translation>HTML-Dateien</translation></message>
+<message><location filename="../processing/parameters.py"/>
+  <source>PDF files</source>
+  <translation>PDF-Dateien</translation></message>
+<message><location filename="../processing/parameters.py"/>
+  <source>Decimals in the report</source>
+  <translation>Nachkommastellen im Protokoll</translation></message>
+<message><location filename="../processing/parameters.py"/>
+  <source>Decimals of lengths; angles get one more. Stored values are never rounded.</source>
+  <translation>Nachkommastellen der Längen; Winkel erhalten eine mehr. Gespeicherte Werte werden nie gerundet.</translation></message>
+<message><location filename="../processing/parameters.py"/>
+  <source>A self-contained HTML page that prints on A4, or a PDF if the name ends in .pdf.</source>
+  <translation>Eine eigenständige HTML-Seite für den Druck auf A4, oder ein PDF, wenn der Name auf .pdf endet.</translation></message>
+<message><location filename="../processing/plane/parameters.py"/>
+  <source>{input} (field)</source>
+  <translation>{input} (Feld)</translation></message>
+<message><location filename="../processing/plane/parameters.py"/>
+  <source>Numbers, or text with a decimal point or comma.</source>
+  <translation>Zahlen oder Text mit Dezimalpunkt oder -komma.</translation></message>
+<message><location filename="../processing/plane/parameters.py"/>
+  <source>For a table: with both fields set, they take the place of the geometry.</source>
+  <translation>Für eine Tabelle: Sind beide Felder gesetzt, ersetzen sie die Geometrie.</translation></message>
+<message><location filename="../processing/plane/parameters.py"/>
+  <source>CRS of the calculation</source>
+  <translation>KBS der Berechnung</translation></message>
+<message><location filename="../processing/plane/parameters.py"/>
+  <source>Points in another CRS are projected into this one. If empty, it is the CRS of the layer, else of the first point picked on the map, else of the project.</source>
+  <translation>Punkte in einem anderen KBS werden in dieses projiziert. Ohne Angabe gilt das KBS des Layers, sonst das des ersten in der Karte gewählten Punkts, sonst das des Projekts.</translation></message>
+<message><location filename="../processing/plane/parameters.py"/>
+  <source>Pick it on the map, or type east,north.</source>
+  <translation>Wählen Sie ihn in der Karte oder geben Sie Rechtswert,Hochwert ein.</translation></message>
+<message><location filename="../processing/plane/parameters.py"/>
+  <source>A number in the angle unit, or a text such as 45°30'15" or N 45°30' E.</source>
+  <translation>Eine Zahl in der Winkeleinheit oder ein Text wie 45°30'15" oder N 45°30' O.</translation></message>
+<message><location filename="../processing/plane/parameters.py"/>
+  <source>In the unit of the coordinates.</source>
+  <translation>In der Einheit der Koordinaten.</translation></message>
+<message><location filename="../processing/plane/polygon_areas.py"/>
+  <source>Areas of polygons, with arcs</source>
+  <translation>Flächen von Polygonen, mit Bögen</translation></message>
+<message><location filename="../processing/plane/polygon_areas.py"/>
+  <source>The grid area, the ground area and the perimeter of each polygon, with arcs taken as true arcs. Holes are subtracted from the area and count towards the perimeter. An invalid polygon gets empty fields, and the log names it.</source>
+  <translation>Gitterfläche, örtliche Fläche und Umfang jedes Polygons, wobei Bögen als echte Bögen zählen. Löcher werden von der Fläche abgezogen und zählen zum Umfang. Ein ungültiges Polygon erhält leere Felder, und das Protokoll nennt es.</translation></message>
+<message><location filename="../processing/plane/polygon_areas.py"/>
+  <source>Polygons</source>
+  <translation>Polygone</translation></message>
+<message><location filename="../processing/plane/polygon_areas.py"/>
+  <source>Straight or curved polygons. The attributes are kept.</source>
+  <translation>Geradlinige oder gekrümmte Polygone. Die Attribute bleiben erhalten.</translation></message>
+<message><location filename="../processing/plane/polygon_areas.py"/>
+  <source>Take the grid factor from the CRS</source>
+  <translation>Maßstabsfaktor aus dem KBS nehmen</translation></message>
+<message><location filename="../processing/plane/polygon_areas.py"/>
+  <source>Each polygon gets the factor of its own place, at the height given below.</source>
+  <translation>Jedes Polygon erhält den Faktor seiner eigenen Lage, in der unten angegebenen Höhe.</translation></message>
+<message><location filename="../processing/plane/polygon_areas.py"/>
+  <source>Give a grid factor or take it from the CRS, not both.</source>
+  <translation>Geben Sie einen Maßstabsfaktor an oder nehmen Sie ihn aus dem KBS, nicht beides.</translation></message>
+<message><location filename="../processing/plane/polygon_areas.py"/>
+  <source>There is no valid polygon.</source>
+  <translation>Es liegt kein gültiges Polygon vor.</translation></message>
+<message><location filename="../processing/plane/reader.py"/>
+  <source>A plain number is read as decimal degrees, so 45.30 is 45°18'. Write minutes and seconds like 45-30-15.</source>
+  <translation>Eine bloße Zahl wird als Dezimalgrad gelesen, 45,30 ist also 45°18'. Schreiben Sie Minuten und Sekunden wie 45-30-15.</translation></message>
+<message><location filename="../processing/plane/reader.py"/>
+  <source>Coordinates in {source} are projected to {target}.</source>
+  <translation>Koordinaten in {source} werden nach {target} projiziert.</translation></message>
+<message><location filename="../processing/plane/source.py"/>
+  <source>Line layer</source>
+  <translation>Linienlayer</translation></message>
+<message><location filename="../processing/plane/source.py"/>
+  <source>Layer or table</source>
+  <translation>Layer oder Tabelle</translation></message>
+<message><location filename="../processing/plane/source.py"/>
+  <source>One row for each reading. Its attributes are kept.</source>
+  <translation>Eine Zeile je Messung. Ihre Attribute bleiben erhalten.</translation></message>
+<message><location filename="../processing/plane/source.py"/>
+  <source>Points, or a table with east and north fields. The attributes are kept.</source>
+  <translation>Punkte oder eine Tabelle mit Feldern für Rechtswert und Hochwert. Die Attribute bleiben erhalten.</translation></message>
+<message><location filename="../processing/plane/source.py"/>
+  <source>The first and the last vertex of each line count. The attributes are kept.</source>
+  <translation>Es zählen der erste und der letzte Stützpunkt jeder Linie. Die Attribute bleiben erhalten.</translation></message>
+<message><location filename="../processing/plane/source.py"/>
+  <source>Feature {ids}: {reason}</source>
+  <translation>Objekt {ids}: {reason}</translation></message>
+<message><location filename="../processing/plane/source.py"/>
+  <source>The layer has no field '{field}'.</source>
+  <translation>Der Layer hat kein Feld '{field}'.</translation></message>
+<message><location filename="../processing/plane/source.py"/>
+  <source>Choose both the east and the north field, or neither.</source>
+  <translation>Wählen Sie die Felder für Rechtswert und Hochwert beide oder keines.</translation></message>
+<message><location filename="../processing/plane/source.py"/>
+  <source>This needs a line layer.</source>
+  <translation>Hier ist ein Linienlayer nötig.</translation></message>
+<message><location filename="../processing/plane/source.py"/>
+  <source>This needs a point layer, or east and north fields.</source>
+  <translation>Hier sind ein Punktlayer oder Felder für Rechtswert und Hochwert nötig.</translation></message>
+<message><location filename="../processing/plane/source.py"/>
+  <source>This must be a single line.</source>
+  <translation>Hier ist eine einzelne Linie nötig.</translation></message>
+<message><location filename="../processing/plane/table_algorithm.py"/>
+  <source>Every row keeps its attributes and gets the results as new fields. A row that lacks a value or has no result is kept with empty fields, and the log names it.</source>
+  <translation>Jede Zeile behält ihre Attribute und erhält die Ergebnisse als neue Felder. Eine Zeile, der ein Wert fehlt oder die kein Ergebnis hat, bleibt mit leeren Feldern erhalten, und das Protokoll nennt sie.</translation></message>
+<message><location filename="../processing/plane/task_algorithm.py"/>
+  <source>Solution to give as numbers</source>
+  <translation>Als Zahlen auszugebende Lösung</translation></message>
+<message><location filename="../processing/plane/task_algorithm.py"/>
+  <source>Where there are several. The layers and the log always hold all of them.</source>
+  <translation>Falls es mehrere gibt. Die Layer und das Protokoll enthalten immer alle.</translation></message>
+<message><location filename="../processing/plane/task_algorithm.py"/>
+  <source>Number of solutions</source>
+  <translation>Anzahl der Lösungen</translation></message>
+<message><location filename="../processing/plane/task_algorithm.py"/>
+  <source>The table of results, one row for each point.</source>
+  <translation>Die Ergebnistabelle, eine Zeile je Punkt.</translation></message>
+<message><location filename="../processing/plane/task_algorithm.py"/>
+  <source>The points of every solution, with its numbers as attributes.</source>
+  <translation>Die Punkte jeder Lösung, mit deren Zahlen als Attributen.</translation></message>
+<message><location filename="../processing/plane/task_algorithm.py"/>
+  <source>The lines of every solution; circles and arcs are true curves.</source>
+  <translation>Die Linien jeder Lösung; Kreise und Bögen sind echte Kurven.</translation></message>
+<message><location filename="../processing/plane/task_algorithm.py"/>
+  <source>Lines</source>
+  <translation>Linien</translation></message>
+<message><location filename="../processing/plane/task_algorithm.py"/>
+  <source>The given lines, the construction lines and the results.</source>
+  <translation>Die gegebenen Linien, die Hilfslinien und die Ergebnisse.</translation></message>
+<message><location filename="../processing/plane/task_algorithm.py"/>
+  <source>Sketch</source>
+  <translation>Skizze</translation></message>
+<message><location filename="../processing/plane/task_algorithm.py"/>
+  <source>There is no solution {chosen}; the last is {count}.</source>
+  <translation>Es gibt keine Lösung {chosen}; die letzte ist {count}.</translation></message>
+<message><location filename="../processing/plane/task_algorithm.py"/>
+  <source>The order field is empty.</source>
+  <translation>Das Sortierfeld ist leer.</translation></message>
+<message><location filename="../processing/run.py"/>
+  <source>Cancelled. No result was written.</source>
+  <translation>Abgebrochen. Es wurde kein Ergebnis geschrieben.</translation></message>
+<message><location filename="../processing/run.py"/>
+  <source>'{parameter}' must be a finite number.</source>
+  <translation>„{parameter}“ muss eine endliche Zahl sein.</translation></message>
+<message><location filename="../processing/styling.py"/>
+  <source>The style that came with the result.</source>
+  <translation type="unfinished"></translation></message>
+<message><location filename="../processing/traverse/base.py"/>
+  <source>Name field of the known points</source>
+  <translation>Namensfeld der bekannten Punkte</translation></message>
+<message><location filename="../processing/traverse/base.py"/>
+  <source>The field that holds the point names. Empty takes the field 'name'.</source>
+  <translation>Das Feld mit den Punktnamen. Ohne Angabe gilt das Feld 'name'.</translation></message>
+<message><location filename="../processing/traverse/base.py"/>
+  <source>The projected CRS of the coordinates. Empty takes that of the input or of the known points, if they have one.</source>
+  <translation>Das projizierte KBS der Koordinaten. Ohne Angabe gilt das der Eingabe oder der bekannten Punkte, sofern sie eines haben.</translation></message>
+<message><location filename="../processing/traverse/base.py"/>
+  <source>The adjusted stations with their corrections and error ellipses.</source>
+  <translation>Die ausgeglichenen Polygonpunkte mit ihren Verbesserungen und Fehlerellipsen.</translation></message>
+<message><location filename="../processing/traverse/base.py"/>
+  <source>A line for each side, with its distance and its bearing from grid north.</source>
+  <translation>Eine Linie je Seite, mit ihrer Strecke und ihrem Richtungswinkel ab Gitternord.</translation></message>
+<message><location filename="../processing/traverse/base.py"/>
+  <source>Angle misclosure (gon)</source>
+  <translation>Winkelabschlussfehler (gon)</translation></message>
+<message><location filename="../processing/traverse/base.py"/>
+  <source>Standard deviation of unit weight s0</source>
+  <translation>Standardabweichung der Gewichtseinheit s0</translation></message>
+<message><location filename="../processing/traverse/base.py"/>
+  <source>No limit is exceeded</source>
+  <translation>Kein Grenzwert ist überschritten</translation></message>
+<message><location filename="../processing/traverse/base.py"/>
+  <source>The input has the CRS {own}. Its coordinates were taken as they are, as coordinates in {crs}.</source>
+  <translation>Die Eingabe hat das KBS {own}. Ihre Koordinaten wurden unverändert als Koordinaten in {crs} übernommen.</translation></message>
+<message><location filename="../processing/traverse/base.py"/>
+  <source>The known points have no field '{field}'. Choose the field with their names.</source>
+  <translation>Die bekannten Punkte haben kein Feld '{field}'. Wählen Sie das Feld mit ihren Namen.</translation></message>
+<message><location filename="../processing/traverse/base.py"/>
+  <source>The known points were reprojected from {source} to {target}.</source>
+  <translation>Die bekannten Punkte wurden von {source} nach {target} umprojiziert.</translation></message>
+<message><location filename="../processing/traverse/from_file.py"/>
+  <source>Traverse from a file</source>
+  <translation>Polygonzug aus einer Datei</translation></message>
+<message><location filename="../processing/traverse/from_file.py"/>
+  <source>Computes the misclosures of a traverse and its adjusted stations.
+
+The table has a row for each point, in the order of travel, and the columns name, angle, distance, east and north; bearing and zenith are optional. Angles run clockwise from backsight to foresight. Distance, bearing (from grid north) and zenith angle lead to the next row. Only known points have coordinates.
+
+A first or last row that no distance joins to the others is a distant point, which gives a direction. A ring repeats its first name in the last row, with the closing angle.</source>
+  <translation>Berechnet die Abschlussfehler eines Polygonzugs und seine ausgeglichenen Punkte.
+
+Die Tabelle hat eine Zeile je Punkt, in der Reihenfolge des Zugs, und die Spalten Punkt, Winkel, Strecke, Rechtswert und Hochwert; Richtungswinkel und Zenitwinkel sind optional. Brechungswinkel zählen im Uhrzeigersinn vom Rückblick zum Vorblick. Strecke, Richtungswinkel (ab Gitternord) und Zenitwinkel führen zur nächsten Zeile. Nur bekannte Punkte haben Koordinaten.
+
+Eine erste oder letzte Zeile, die keine Strecke mit den übrigen verbindet, ist ein Fernziel und liefert eine Richtung. Ein Ringpolygon wiederholt seinen ersten Namen in der letzten Zeile, mit dem Abschlusswinkel.</translation></message>
+<message><location filename="../processing/traverse/from_file.py"/>
+  <source>Traverse file</source>
+  <translation>Polygonzugdatei</translation></message>
+<message><location filename="../processing/traverse/from_file.py"/>
+  <source>A text table or spreadsheet, a traverse saved as JSON, or a CSV or JSON file of the Jade University toolbox.</source>
+  <translation>Eine Texttabelle oder Tabellenkalkulation, ein als JSON gespeicherter Polygonzug oder eine CSV- oder JSON-Datei der Toolbox der Jade Hochschule.</translation></message>
+<message><location filename="../processing/traverse/from_layer.py"/>
+  <source>Traverse from a table layer</source>
+  <translation>Polygonzug aus einem Tabellenlayer</translation></message>
+<message><location filename="../processing/traverse/from_layer.py"/>
+  <source>Computes the misclosures of a traverse and its adjusted stations.
+
+The layer has a row for each point, in the order of travel. Angles run clockwise from backsight to foresight. Distance, bearing (from grid north) and zenith angle lead to the next row. Known points have east and north, or are found by name in a point layer.
+
+A first or last row that no distance joins to the others is a distant point, which gives a direction. A ring repeats its first name in the last row, with the closing angle.</source>
+  <translation>Berechnet die Abschlussfehler eines Polygonzugs und seine ausgeglichenen Punkte.
+
+Der Layer hat eine Zeile je Punkt, in der Reihenfolge des Zugs. Brechungswinkel zählen im Uhrzeigersinn vom Rückblick zum Vorblick. Strecke, Richtungswinkel (ab Gitternord) und Zenitwinkel führen zur nächsten Zeile. Bekannte Punkte haben Rechtswert und Hochwert oder werden über ihren Namen in einem Punktlayer gefunden.
+
+Eine erste oder letzte Zeile, die keine Strecke mit den übrigen verbindet, ist ein Fernziel und liefert eine Richtung. Ein Ringpolygon wiederholt seinen ersten Namen in der letzten Zeile, mit dem Abschlusswinkel.</translation></message>
+<message><location filename="../processing/traverse/from_layer.py"/>
+  <source>Traverse table</source>
+  <translation>Polygonzugtabelle</translation></message>
+<message><location filename="../processing/traverse/from_layer.py"/>
+  <source>A row for each point. Only its attributes are read, not its geometry.</source>
+  <translation>Eine Zeile je Punkt. Gelesen werden nur die Attribute, nicht die Geometrie.</translation></message>
+<message><location filename="../processing/traverse/from_layer.py"/>
+  <source>Angle field</source>
+  <translation>Feld für den Winkel</translation></message>
+<message><location filename="../processing/traverse/from_layer.py"/>
+  <source>Distance field</source>
+  <translation>Feld für die Strecke</translation></message>
+<message><location filename="../processing/traverse/from_layer.py"/>
+  <source>East field</source>
+  <translation>Feld für den Rechtswert</translation></message>
+<message><location filename="../processing/traverse/from_layer.py"/>
+  <source>North field</source>
+  <translation>Feld für den Hochwert</translation></message>
+<message><location filename="../processing/traverse/from_layer.py"/>
+  <source>Bearing field</source>
+  <translation>Feld für den Richtungswinkel</translation></message>
+<message><location filename="../processing/traverse/from_layer.py"/>
+  <source>Zenith angle field</source>
+  <translation>Feld für den Zenitwinkel</translation></message>
+<message><location filename="../processing/traverse/from_layer.py"/>
+  <source>Empty takes the field '{field}' or one of a like name, if there is one.</source>
+  <translation>Ohne Angabe gilt das Feld '{field}' oder ein gleichbedeutend benanntes, sofern vorhanden.</translation></message>
+<message><location filename="../processing/traverse/from_layer.py"/>
+  <source>Order field</source>
+  <translation>Feld für die Reihenfolge</translation></message>
+<message><location filename="../processing/traverse/from_layer.py"/>
+  <source>Numbers that give the order of travel. Empty takes the order of the features.</source>
+  <translation>Zahlen, die die Reihenfolge des Zugs angeben. Ohne Angabe gilt die Reihenfolge der Objekte.</translation></message>
+<message><location filename="../processing/traverse/from_layer.py"/>
+  <source>The table has no field '{field}'. Choose one under '{parameter}'.</source>
+  <translation>Die Tabelle hat kein Feld '{field}'. Wählen Sie eines unter '{parameter}'.</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>How the misclosures are removed. Only least squares gives error ellipses.</source>
+  <translation>Wie die Abschlussfehler beseitigt werden. Nur die Ausgleichung nach kleinsten Quadraten liefert Fehlerellipsen.</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>Standard deviation of an angle (mgon)</source>
+  <translation>Standardabweichung eines Winkels (mgon)</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>For least squares. One second of arc is 0.31 mgon.</source>
+  <translation>Für kleinste Quadrate. Eine Bogensekunde sind 0,31 mgon.</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>Standard deviation of a distance (m)</source>
+  <translation>Standardabweichung einer Strecke (m)</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>For least squares: the part that does not depend on the length.</source>
+  <translation>Für kleinste Quadrate: der von der Länge unabhängige Anteil.</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>Standard deviation of a distance (ppm)</source>
+  <translation>Standardabweichung einer Strecke (ppm)</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>For least squares: millionths of the distance, added to the constant part.</source>
+  <translation>Für kleinste Quadrate: Millionstel der Strecke, die zum konstanten Anteil hinzukommen.</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>These parameters replace other values saved in the file: {names}.</source>
+  <translation>Diese Parameter ersetzen abweichende, in der Datei gespeicherte Werte: {names}.</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>Limit of the angle misclosure (mgon)</source>
+  <translation>Grenzwert des Winkelabschlussfehlers (mgon)</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>Limit of the linear misclosure</source>
+  <translation>Grenzwert des linearen Abschlussfehlers</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>Limit of the relative misclosure (n of 1:n)</source>
+  <translation>Grenzwert des relativen Abschlussfehlers (n in 1:n)</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>Limit of the east misclosure</source>
+  <translation>Grenzwert des Abschlussfehlers im Rechtswert</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>Limit of the north misclosure</source>
+  <translation>Grenzwert des Abschlussfehlers im Hochwert</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>Limit of the misclosure along (L)</source>
+  <translation>Grenzwert des Längsfehlers (L)</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>Limit of the misclosure across (W)</source>
+  <translation>Grenzwert des Querfehlers (W)</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>Beyond the limit the traverse is still computed, with a warning and a hint to the likeliest blunder. Lengths are in the unit of the coordinates.</source>
+  <translation>Bei Überschreitung wird der Zug trotzdem berechnet, mit einer Warnung und einem Hinweis auf den wahrscheinlichsten groben Fehler. Längen gelten in der Einheit der Koordinaten.</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>Every horizontal distance is first multiplied by it. Empty is 1.</source>
+  <translation>Jede Horizontalstrecke wird zuerst damit multipliziert. Ohne Angabe gilt 1.</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>Computes the grid factor in the middle of the known stations, instead of a given one.</source>
+  <translation>Berechnet den Maßstabsfaktor in der Mitte der bekannten Standpunkte, anstelle eines vorgegebenen.</translation></message>
+<message><location filename="../processing/traverse/options.py"/>
+  <source>Give either a grid factor or a distance reduction, not both.</source>
+  <translation>Geben Sie entweder einen Maßstabsfaktor oder eine Streckenreduktion an, nicht beides.</translation></message>
+</context>
+</TS>
