@@ -14,6 +14,7 @@ from ..core.angles import AngleUnit
 from ..core.display import Display
 from ..core.i18n import tr
 from ..core.progress import portion
+from ..core.reduction import Reduction
 from ..layers.pdf import write_pdf
 from .algorithm import TrigpointAlgorithm
 from .run import Run
@@ -44,6 +45,20 @@ def add_angle_unit(algorithm: TrigpointAlgorithm, advanced: bool = False) -> Non
         ),
         tr("The unit of the angles that are read and shown. They run clockwise from grid north."),
         advanced,
+    )
+
+
+def add_height_and_undulation(algorithm: TrigpointAlgorithm) -> None:
+    """``HEIGHT`` and ``UNDULATION``, in metres, for a distance reduction."""
+    algorithm.add(
+        number_parameter("HEIGHT", tr("Height (m)"), Reduction.height),
+        tr("Mean height of the area above sea level, for the distance reduction."),
+        advanced=True,
+    )
+    algorithm.add(
+        number_parameter("UNDULATION", tr("Geoid undulation (m)"), Reduction.undulation),
+        tr("Height of the geoid above the ellipsoid, for the distance reduction."),
+        advanced=True,
     )
 
 

@@ -26,7 +26,7 @@ from ...core.traverse.summary import Summary
 from ...formats.report.page import Tone
 from ...formats.traverse.report import tone_of
 from ...layers.crs import length_unit, require_plane
-from ...layers.traverse_input import scale_warnings
+from ...layers.traverse.input import scale_warnings
 from ..parts.algorithms import AlgorithmRunner
 from ..parts.display_settings import DisplayButton, current_display, display_settings
 from ..parts.message_line import MessageLine

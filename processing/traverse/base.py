@@ -28,8 +28,8 @@ from ...core.traverse.summary import Summary, figure_label
 from ...formats.traverse import TraverseDocument, traverse_report
 from ...layers.crs import crs_from_text, crs_label, length_unit, require_plane
 from ...layers.styles.traverse import style_sides, style_stations
-from ...layers.traverse_features import side_features, side_fields, station_features, station_fields
-from ...layers.traverse_input import known_points, scale_warnings
+from ...layers.traverse.features import side_features, side_fields, station_features, station_fields
+from ...layers.traverse.input import known_points, scale_warnings
 from ..algorithm import TrigpointAlgorithm
 from ..groups import Group
 from ..parameters import add_angle_unit, add_report, read_display, write_report

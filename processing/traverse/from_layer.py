@@ -18,7 +18,7 @@ from ...formats.traverse import TraverseDocument
 from ...formats.traverse.columns import check_headings, columns_by_heading
 from ...formats.traverse.tabular import decimal_degrees_warning
 from ...layers.crs import crs_to_text
-from ...layers.traverse_input import traverse_from_source
+from ...layers.traverse.input import traverse_from_source
 from ..run import Run
 from .base import TraverseAlgorithm
 

@@ -16,7 +16,7 @@ from ...core.traverse.table import known_centre
 from ...layers.crs import metres_per_unit
 from ...layers.grid_factor import point_scale
 from ..algorithm import TrigpointAlgorithm
-from ..parameters import number_parameter
+from ..parameters import add_height_and_undulation, number_parameter
 from ..run import Run
 
 _NO_REDUCTION, _BY_UTM_FORMULA, _BY_CRS = range(3)
@@ -140,16 +140,7 @@ def _declare_reduction(algorithm: TrigpointAlgorithm) -> None:
         tr("Computes the grid factor in the middle of the known stations, instead of a given one."),
         advanced=True,
     )
-    algorithm.add(
-        number_parameter("HEIGHT", tr("Height (m)"), Reduction.height),
-        tr("Mean height of the area above sea level, for the distance reduction."),
-        advanced=True,
-    )
-    algorithm.add(
-        number_parameter("UNDULATION", tr("Geoid undulation (m)"), Reduction.undulation),
-        tr("Height of the geoid above the ellipsoid, for the distance reduction."),
-        advanced=True,
-    )
+    add_height_and_undulation(algorithm)
 
 
 def _reduction(run: Run, traverse: Traverse, crs: QgsCoordinateReferenceSystem) -> Reduction:

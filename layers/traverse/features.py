@@ -7,10 +7,10 @@ from collections.abc import Iterator
 import numpy as np
 from qgis.core import QgsFeature, QgsFields
 
-from ..core.angles import AngleUnit
-from ..core.traverse import TraverseResult
-from ..core.traverse.figure import suspect_side, suspect_station
-from .fields import line_geometry, make_feature, make_fields, point_geometry
+from ...core.angles import AngleUnit
+from ...core.traverse import TraverseResult
+from ...core.traverse.figure import suspect_side, suspect_station
+from ..fields import line_geometry, make_feature, make_fields, point_geometry
 
 
 def station_fields() -> QgsFields:

@@ -15,19 +15,19 @@ from qgis.core import (
     QgsPointXY,
 )
 
-from ..core.angles import AngleUnit
-from ..core.errors import CrsError, InvalidInputError
-from ..core.i18n import tr
-from ..core.parsing import parse_angle, parse_number
-from ..core.points import PointList
-from ..core.progress import Progress, no_progress
-from ..core.traverse import Traverse, TraverseRow, TraverseRowError
-from ..core.traverse.table import ANGLES, MAX_ROWS
-from ..formats.traverse.columns import angle_unit_in
-from ..formats.traverse.tabular import EMPTY_MARKS
-from .crs import crs_label
-from .fields import is_null
-from .named_points import name_text
+from ...core.angles import AngleUnit
+from ...core.errors import CrsError, InvalidInputError
+from ...core.i18n import tr
+from ...core.parsing import parse_angle, parse_number
+from ...core.points import PointList
+from ...core.progress import Progress, no_progress
+from ...core.traverse import Traverse, TraverseRow, TraverseRowError
+from ...core.traverse.table import ANGLES, MAX_ROWS
+from ...formats.traverse.columns import angle_unit_in
+from ...formats.traverse.tabular import EMPTY_MARKS
+from ..crs import crs_label
+from ..fields import is_null
+from ..named_points import name_text
 
 
 def traverse_from_source(

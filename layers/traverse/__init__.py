@@ -1,0 +1,1 @@
+"""Traverses from table layers, and their results as features."""
