@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 ROOT = Path(__file__).resolve().parent.parent
-SIZE = (1160, 940)
+SIZE = (1160, 920)
 
 
 def take(desktop: Any, folder: str) -> None:
@@ -32,6 +32,7 @@ def take(desktop: Any, folder: str) -> None:
 
     for dock in desktop.window.findChildren(QDockWidget):
         dock.hide()
+    desktop.window.statusBar().hide()
     kept = ("mFileToolBar", "mMapNavToolBar", "TrigpointToolbar")
     for bar in desktop.window.findChildren(QToolBar):
         if bar.parent() is desktop.window:

@@ -8,11 +8,12 @@ from qgis.PyQt.QtCore import QObject
 from ...parts.pick_tool import Pick
 from ..editor import Editor
 from ..state.plan import HiddenOriginals, plan_layers
+from .add_tool import AddTool
 from .marks import Marks
+from .move_tool import MoveTool
 from .preview import PlanPreview
 from .prompt import Prompt
 from .snapping import Snapping
-from .tools import AddTool, MoveTool
 
 #: While the target is sought the plan fades to this share, so that the map shows through.
 _FADED = 0.35

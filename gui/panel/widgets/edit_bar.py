@@ -7,8 +7,9 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QApplication, QMenu, QToolButton
 
 from ....core.i18n import tr
+from ..canvas.add_tool import AddTool
 from ..canvas.map_view import MapView
-from ..canvas.tools import AddTool, MoveTool
+from ..canvas.move_tool import MoveTool
 from ..editor import Editor
 from ..loading import Loader
 from ..results import Results

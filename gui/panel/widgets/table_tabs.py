@@ -12,7 +12,7 @@ from qgis.PyQt.QtWidgets import QMenu, QTabWidget
 from ....core.i18n import tr
 from ...parts.display_settings import DisplayButton
 from ...parts.table import split_block
-from ..canvas.tools import AddTool
+from ..canvas.add_tool import AddTool
 from ..editor import Editor
 from ..loading import Loader
 from ..state.plan import plan_layers

@@ -1,0 +1,155 @@
+"""The map tool that selects and drags points."""
+
+from __future__ import annotations
+
+import contextlib
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsPointLocator
+from qgis.gui import QgsMapMouseEvent
+from qgis.PyQt.QtCore import QPoint, QRect, Qt, pyqtSignal
+from qgis.PyQt.QtWidgets import QApplication, QRubberBand
+
+from ....core.arrays import lengths
+from ....core.errors import TrigpointError
+from ....core.fitting.placement import box_of, outside
+from ....core.i18n import tr
+from ..editor import Editor, move_edits
+from ..state.findings import placed_sources, places_of
+from ..state.work import Table, Work
+from .screen import Screen
+from .snapping import REACH, Snapping
+from .tool import LEFT, RIGHT, PanelTool, pixel_of
+
+
+class MoveTool(PanelTool):
+    """Click or frame to select; drag to move. The fit follows a dragged target live."""
+
+    #: A right click on a point, at this place of the screen.
+    menu_requested = pyqtSignal(QPoint)
+    wants_target = False
+
+    def __init__(self, editor: Editor, snapping: Snapping) -> None:
+        super().__init__(editor, snapping)
+        self.setCursor(Qt.CursorShape.ArrowCursor)
+        self._pressed: QPoint | None = None
+        self._handle: tuple[Table, int, str] | None = None
+        self._dragging = False
+        self._before = Work()
+        self._frame = QRubberBand(QRubberBand.Shape.Rectangle, editor.canvas.viewport())
+
+    @property
+    def prompt(self) -> str:
+        return tr("Click to select, drag to move. With Shift you drag the point on the plan.")
+
+    def unload(self) -> None:
+        super().unload()
+        self._frame.deleteLater()
+
+    def cancel(self) -> bool:
+        was_busy, self._dragging, self._pressed = self._dragging, False, None
+        self._frame.hide()
+        self._band.clear()
+        self._indicator.setMatch(QgsPointLocator.Match())
+        self._session.try_out(None)
+        return was_busy
+
+    def canvasPressEvent(self, event: QgsMapMouseEvent) -> None:
+        if event.button() == LEFT:
+            self._pressed, self._before = event.originalPixelPoint(), self._session.work
+            self._handle = self._handle_at(event)
+
+    def canvasMoveEvent(self, event: QgsMapMouseEvent) -> None:
+        if self._pressed is None:
+            shapes = Qt.CursorShape
+            self.setCursor(shapes.SizeAllCursor if self._handle_at(event) else shapes.ArrowCursor)
+            return
+        way = (event.originalPixelPoint() - self._pressed).manhattanLength()
+        self._dragging = self._dragging or way >= QApplication.startDragDistance() / 2
+        if self._dragging and self._handle is None:
+            self._frame.setGeometry(QRect(self._pressed, event.originalPixelPoint()).normalized())
+            self._frame.show()
+        elif self._dragging and self._handle is not None:
+            with contextlib.suppress(TrigpointError):
+                self._drag(*self._handle, event)
+
+    def canvasReleaseEvent(self, event: QgsMapMouseEvent) -> None:
+        pressed, handle, dragged = self._pressed, self._handle, self._dragging
+        if event.button() == RIGHT:
+            self._right_click(event)
+        elif event.button() == LEFT and pressed is not None:
+            self.cancel()
+            if dragged and handle is not None:
+                table, row, end = handle
+                with self._session.refusing():
+                    edits = move_edits(row, end, self._pick(end, event, final=True).point)
+                    self._editor.edit(table, edits, tr("Move a point"))
+                self._indicator.setMatch(QgsPointLocator.Match())
+            elif dragged:
+                self._select_within(box_of([(pressed.x(), pressed.y()), pixel_of(event)]), event)
+            else:
+                table = handle[0] if handle else self._session.selection[0]
+                self._select(table, [handle[1]] if handle else [], event)
+
+    def _drag(self, table: Table, row: int, end: str, event: QgsMapMouseEvent) -> None:
+        self._session.select(table, [row])
+        point = self._pick(end, event, final=False).point
+        if end == "target":
+            self._session.try_out(self._before.edited(table, move_edits(row, end, point)))
+        else:
+            # No refit yet: the plan would run away under the mouse.
+            placed = self._session.solution.placement(point)[0]
+            self._link(placed, places_of(self._session, table)[row])
+
+    def _right_click(self, event: QgsMapMouseEvent) -> None:
+        if self.cancel():
+            return
+        handle = self._handle_at(event)
+        if handle is None:
+            self.stop()
+            return
+        table, rows = self._session.selection
+        if table != handle[0] or handle[1] not in rows:
+            self._session.select(handle[0], [handle[1]])
+        self.menu_requested.emit(self.canvas().viewport().mapToGlobal(event.originalPixelPoint()))
+
+    def _select_within(self, box: Any, event: QgsMapMouseEvent) -> None:
+        screen, found = Screen(self.canvas(), self._session.crs), {}
+        for table in Table:
+            pixels = screen.pixels(places_of(self._session, table))
+            inside = np.isfinite(pixels).all(axis=1) & ~outside(pixels, box)
+            found[table] = np.flatnonzero(inside).tolist()
+        table = next((t for t in (self._session.selection[0], *Table) if found[t]), Table.PAIRS)
+        self._select(table, found[table], event)
+
+    def _select(self, table: Table, rows: list[int], event: QgsMapMouseEvent) -> None:
+        old_table, old_rows = self._session.selection
+        if event.modifiers() & Qt.KeyboardModifier.ControlModifier and table == old_table:
+            rows = sorted(set(old_rows).symmetric_difference(rows))
+        self._session.select(table, rows)
+
+    def _handle_at(self, event: QgsMapMouseEvent) -> tuple[Table, int, str] | None:
+        """The nearest end of a point. Where both ends of a pair coincide, Shift decides."""
+        session = self._session
+        screen = Screen(self.canvas(), session.crs)
+        shift = bool(event.modifiers() & Qt.KeyboardModifier.ShiftModifier)
+        handles = [
+            (Table.PAIRS, "target", places_of(session, Table.PAIRS), 6 if shift else 0),
+            (Table.NEW_POINTS, "source", places_of(session, Table.NEW_POINTS), 1),
+        ]
+        if session.work.plan:
+            handles += [
+                (Table.PAIRS, "source", placed_sources(session, Table.PAIRS), 0 if shift else 6)
+            ]
+        best, found = np.inf, None
+        for table, end, places, handicap in handles:
+            distances = np.nan_to_num(lengths(screen.pixels(places) - pixel_of(event)), nan=np.inf)
+            if len(distances) and distances.min() <= REACH and distances.min() + handicap < best:
+                best, row = distances.min() + handicap, int(distances.argmin())
+                found = (
+                    table,
+                    row,
+                    end if getattr(session.work.rows(table)[row], end) else "source",
+                )
+        return found
