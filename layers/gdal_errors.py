@@ -23,10 +23,12 @@ def gdal_errors(make_error: Callable[[str], Exception]) -> Iterator[None]:
 
     gdal.PushErrorHandler(note)
     try:
-        yield
+        # Newer bindings warn unless they are told whether to raise.
+        with getattr(gdal, "ExceptionMgr", contextlib.nullcontext)():
+            yield
     except RuntimeError as error:
         reasons.append(str(error))
-    except (AttributeError, TypeError):
+    except (AttributeError, TypeError, OSError):
         # Without exceptions, a call that fails returns None, and the next step trips over that.
         if not reasons:
             raise

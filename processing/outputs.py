@@ -73,11 +73,12 @@ class Outputs:
         path = self._algorithm.parameterAsFileOutput(parameters, name, self._context)
         return self._stage(name, Destination(Kind.FILE, path))
 
-    def raster(self, name: str) -> StagedFile | None:
-        """Like ``file``, for one that QGIS may load afterwards."""
+    def raster(self, name: str, style: Style | None = None) -> StagedFile | None:
+        """Like ``file``, for one that QGIS may load afterwards, and then give the ``style``."""
         staged = self.file(name)
         if staged is not None:
             self._outputs[name].hint = QgsProcessingUtils.LayerHint.Raster
+            self._outputs[name].style = style
         return staged
 
     def text(self, name: str, make: Callable[[], str]) -> None:
@@ -120,8 +121,14 @@ class Outputs:
         shown = destination.identifier
 
         def write(target: str, features: Iterable[QgsFeature]) -> tuple[str, int]:
-            options = {"layerOptions": list(layer_options)} if layer_options else {}
-            layout = (fields, geometry_type, crs, QgsFeatureSink.SinkFlags(), options, [])
+            layout: tuple[Any, ...] = (
+                fields,
+                geometry_type,
+                crs,
+                QgsFeatureSink.SinkFlags(),
+                {},
+                [],
+            )
             sink, identifier = self._algorithm.parameterAsSink(
                 self._unloaded(name, target), name, self._context, *layout, list(layer_options)
             )

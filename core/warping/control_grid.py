@@ -17,7 +17,7 @@ from ..errors import NoSolutionError
 from .warp import PointMap, map_complex
 
 #: Pixels of the result. A grid this good is halved once more, which leaves about a quarter of it.
-_TOLERANCE = 0.05
+_TOLERANCE = 0.04
 #: Blocks are this wide times a power of two.
 PATCH = 64
 #: A whole block gets no finer grid than this; patches within it do.
@@ -47,6 +47,8 @@ class ControlGrid:
     #: The rim of the source and the pass points, as positions in the result.
     outline: Array
     peaks: Array
+    #: Whether the transformation has kinks, at which halving the grid gains less.
+    creased: bool = False
 
     def blocks(self, column: int, row: int, size: int) -> Iterator[list[Patch]]:
         """For each part of this square that shows anything: its patch, then finer ones within."""
@@ -119,6 +121,11 @@ class ControlGrid:
         fine[wanted], wrong[wanted] = self._improve(fine[wanted], centres, axes)
         failed = np.any([wrong[place] for place in around], axis=0)
         doubtful = failed.repeat(2, axis=1).repeat(2, axis=2)
+        if self.creased:
+            # A thin triangle runs on into cells whose nodes happen to miss it.
+            for lines in (doubtful, doubtful.swapaxes(1, 2)):
+                lines[:, 1:] |= lines[:, :-1].copy()
+                lines[:, :-1] |= lines[:, 1:].copy()
         self._doubt_peaks(corners, fine, doubtful, step)
         return fine, doubtful
 
@@ -130,7 +137,7 @@ class ControlGrid:
         far = np.abs(misses) > 2 * _TOLERANCE
         if far.any():
             sources[far] = map_complex(self.to_source, centres[far])
-        return sources, np.abs(misses) > _TOLERANCE
+        return sources, np.abs(misses) > _TOLERANCE / (2 if self.creased else 1)
 
     def _doubt_peaks(self, corners: Array, nodes: Array, doubtful: Array, step: int) -> None:
         """A correction may peak at a pass point between nodes that notice nothing of it."""

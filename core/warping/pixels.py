@@ -55,7 +55,7 @@ class PixelGrid:
         """(n,): whether each point lies on the raster, or within ``margin`` pixels of it."""
         pixels = self.placement.inverse(points)
         far = np.add((self.columns, self.rows), margin)
-        return ((pixels >= -margin) & (pixels <= far)).all(axis=1)
+        return np.asarray(((pixels >= -margin) & (pixels <= far)).all(axis=1))
 
     def in_frame(self, frame: Frame) -> PixelGrid:
         """The same pixels with their coordinates counted in another way."""

@@ -5,6 +5,7 @@ from __future__ import annotations
 import struct
 from collections.abc import Sequence
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -130,7 +131,8 @@ class WkbBatch:
         added = np.bincount(runs, minlength=len(self._counts))
         firsts = self._firsts + np.cumsum(added) - added
         table = [self._owners, self._offsets, self._counts, self._sizes, firsts, added]
-        pieces, done, sizes = [], 0, self.ends - self.starts
+        pieces: list[Any] = []
+        done, sizes = 0, self.ends - self.starts
         for owner, offset, count, size, first, more in np.transpose(table)[added > 0].tolist():
             rows = vertices[first : first + count + more, : size // 8]
             pieces += [self.buffer[done : offset - 4], _COUNT.pack(len(rows)), rows.tobytes()]

@@ -110,7 +110,7 @@ def prepare_bands(source: gdal.Dataset) -> tuple[gdal.Dataset, Bands]:
     if bands.palette is None or (bands.nodata is not None and bands.count == 1):
         return source, bands
     with gdal_errors(lambda reason: cannot_read(source.GetDescription(), reason)):
-        free = None if bands.masked or bands.count > 1 else _unused_index(source, bands.dtype)
+        free = None if bands.masked or bands.count > 1 else unused_index(source)
         if free is not None:
             bands.palette.SetColorEntry(free, (255, 255, 255, 0))
             return source, replace(bands, nodata=free)
@@ -125,8 +125,10 @@ def _colours(bands: list[gdal.Band]) -> list[gdal.Band]:
     return bands[:-1] if has_alpha else bands
 
 
-def _unused_index(source: gdal.Dataset, dtype: np.dtype) -> int | None:
+def unused_index(source: gdal.Dataset) -> int | None:
+    """The highest index of the palette that no pixel has."""
     band = source.GetRasterBand(1)
+    dtype = np.dtype(_NUMPY_TYPES[gdal.GetDataTypeName(band.DataType)])
     if int(band.GetMetadataItem("NBITS", "IMAGE_STRUCTURE") or 8) < 8:
         return 255
     used = np.zeros(256**dtype.itemsize, bool)

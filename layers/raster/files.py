@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import contextlib
+import math
 import shutil
 from collections.abc import Iterator
 from pathlib import Path
@@ -18,6 +19,7 @@ from ...core.warping.pixels import to_geotransform
 from ...formats.atomic import StagedFile, cannot_write
 from ...formats.linear_export import world_file
 from ..gdal_errors import gdal_errors
+from .bands import palette_of, unused_index
 from .warp import RasterWarp
 
 _DRIVERS = {
@@ -60,9 +62,12 @@ def write_placed(
             for domain in ("RPC", "GEOLOCATION"):
                 view.SetMetadata({}, domain)
             _georeference(view, placement, wkt)
+            if placement.matrix[0, 1] or placement.matrix[1, 0]:
+                _reserve_index(view)
             options = _tiff_options(compress) if driver == "GTiff" else []
             _translate(file.path, view, progress, format=driver, creationOptions=options)
         _add_world_file(file, placement)
+        _require_complete(file.path, file)
 
 
 def write_warped(
@@ -74,13 +79,16 @@ def write_warped(
     with _writing(file):
         if driver == "GTiff":
             _warp_to_tiff(warp, wkt, file.path, compress, progress)
+            _require_complete(file.path, file)
             return
         interim = file.path.with_name("interim.tif")
         _warp_to_tiff(warp, wkt, interim, False, portion(progress, 0, 0.5))
+        _require_complete(interim, file)
         rest = portion(progress, 0.5, 1)
         _translate(file.path, gdal.Open(str(interim)), rest, format=driver)
         gdal.GetDriverByName("GTiff").Delete(str(interim))
         _add_world_file(file, warp.grid.placement)
+        _require_complete(file.path, file)
 
 
 @contextlib.contextmanager
@@ -145,6 +153,38 @@ def _writing(file: StagedFile) -> Iterator[None]:
             yield
     except OSError as error:
         raise cannot_write(file.destination, error) from error
+
+
+def _require_complete(path: Path, file: StagedFile) -> None:
+    """Some versions of GDAL lose a write error that comes while they close the file."""
+    size, complete = path.stat().st_size, True
+    dataset = gdal.Open(str(path))
+    if dataset.GetDriver().ShortName == "PNG":
+        with path.open("rb") as stream:
+            stream.seek(size - 8)
+            complete = stream.read(4) == b"IEND"
+    elif dataset.GetDriver().ShortName == "GTiff":
+        complete = all(end <= size for end in _tile_ends(dataset))
+    if not complete:
+        raise cannot_write(file.destination, tr("the file is incomplete; the disk may be full"))
+
+
+def _tile_ends(tiff: gdal.Dataset) -> Iterator[float]:
+    for band in map(tiff.GetRasterBand, range(1, tiff.RasterCount + 1)):
+        width, height = band.GetBlockSize()
+        for row in range(math.ceil(band.YSize / height)):
+            for column in range(math.ceil(band.XSize / width)):
+                keys = (f"BLOCK_{part}_{column}_{row}" for part in ("OFFSET", "SIZE"))
+                yield sum(float(band.GetMetadataItem(key, "TIFF") or math.inf) for key in keys)
+
+
+def _reserve_index(dataset: gdal.Dataset) -> None:
+    """QGIS needs a value for the margins of a rotated palette; 3.40 else draws it all green."""
+    band = dataset.GetRasterBand(1)
+    if palette_of(dataset) is not None and band.GetMaskFlags() == gdal.GMF_ALL_VALID:
+        free = unused_index(dataset)
+        if free is not None:
+            band.SetNoDataValue(free)
 
 
 def _georeference(dataset: gdal.Dataset, placement: LinearMapping, wkt: str) -> None:

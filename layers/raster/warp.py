@@ -13,7 +13,7 @@ from osgeo import gdal
 
 from ...core.arrays import Array
 from ...core.errors import LimitError
-from ...core.fitting.transformation import Transformation
+from ...core.fitting import Distribution, Transformation
 from ...core.i18n import tr
 from ...core.progress import Progress
 from ...core.warping.control_grid import PATCH, ControlGrid, Patch
@@ -70,6 +70,7 @@ class RasterWarp:
             lambda pixels: into_result(transformation(frame.placement(pixels))),
             to_complex(grid.placement.inverse(rim)),
             to_complex(grid.placement.inverse(peaks)),
+            creased=transformation.distribution == Distribution.TRIANGLES,
         )
 
     def write(self, target: gdal.Dataset, progress: Progress) -> None:

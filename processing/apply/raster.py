@@ -17,6 +17,7 @@ from ...core.i18n import tr, translatable
 from ...core.progress import portion
 from ...core.warping.pixels import Frame, PixelGrid, chained
 from ...formats.fitting.transformation_file import SavedFit
+from ...layers.raster.display import restore_palette
 from ...layers.raster.files import is_compressed, with_random_access, write_placed, write_warped
 from ...layers.raster.frame import frame_of_fit, open_raster
 from ...layers.raster.resample import Resampling
@@ -96,7 +97,7 @@ class TransformRaster(TrigpointAlgorithm):
         wkt = crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
         compress = (is_compressed(source), False, True)[run.choice("COMPRESS")]
         pixel_size = run.optional_number("PIXEL_SIZE") or None
-        linear, file = saved.transformation.linear, run.outputs.raster("OUTPUT")
+        linear, file = saved.transformation.linear, run.outputs.raster("OUTPUT", restore_palette)
         if file is None:
             raise InvalidInputError(self.invalidRasterError(run.parameters, "OUTPUT"))
         if linear is not None and not run.flag("NORTH_UP") and pixel_size is None:

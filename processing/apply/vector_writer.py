@@ -83,7 +83,7 @@ class VectorWriter:
     def _copy_directly(self, options: Sequence[str]) -> int:
         suits = self._whole and self._destination.is_geopackage and self._mover.angle is None
         table = SourceTable.of(self._layer) if suits and self._layer is not None else None
-        staged = table and self._create(self._source.wkbType(), [], options)
+        staged = self._create(self._source.wkbType(), [], options) if table else None
         if table is None or staged is None:
             raise UnsuitableError
         return copy_moved(table, staged, self._mover.move_batch, self._run.progress)

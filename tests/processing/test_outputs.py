@@ -1,6 +1,4 @@
 import contextlib
-import resource
-import signal
 import sqlite3
 
 import pytest
@@ -22,6 +20,7 @@ from qgis.core import (
 )
 
 from support.algorithms import rows
+from support.applying import files_limited_to
 from trigpoint.core.errors import InvalidInputError
 from trigpoint.layers.fields import make_feature, make_fields, point_geometry
 from trigpoint.layers.geopackage.staged_table import table_names
@@ -99,18 +98,6 @@ def test_a_failed_run_changes_nothing(tmp_path, name, fail):
         with pytest.raises(QgsProcessingException, match=r"broken|Cancelled"):
             write(tmp_path / name, text_file=tmp_path / "a.txt", count=2500, fail=fail)
         assert snapshot(tmp_path) == before
-
-
-@contextlib.contextmanager
-def files_limited_to(size):
-    handler = signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
-    limits = resource.getrlimit(resource.RLIMIT_FSIZE)
-    resource.setrlimit(resource.RLIMIT_FSIZE, (size, limits[1]))
-    try:
-        yield
-    finally:
-        resource.setrlimit(resource.RLIMIT_FSIZE, limits)
-        signal.signal(signal.SIGXFSZ, handler)
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "csv", "gml", "fgb", "sqlite", "kml"])

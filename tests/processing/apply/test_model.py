@@ -54,7 +54,7 @@ def test_a_batch_of_sheets_with_a_broken_one(model, tmp_path):
         targets = (412_000 + 200 * number, 5_654_000) + CORNERS / 2 + random.normal(0, 0.05, (4, 2))
         placed, report = (str(results / f"{number}.{suffix}") for suffix in ("gpkg", "html"))
         row = make_sheet(tmp_path, number, targets[:1] if number == 2 else targets)
-        row.update(outputs(model, Placed=placed, Report=report))
+        row.update(outputs(model, Placed=placed, Report=report), distribution=3)
         _, found = execute(model, row, QgsProcessingContext(), RecordingFeedback())
         assert bool(found) == (number != 2)
         if found:

@@ -9,6 +9,7 @@ from support.algorithms import RecordingFeedback
 from support.applying import (
     ORIGIN,
     ROTATION,
+    files_limited_to,
     geometries,
     ground,
     memory_layer,
@@ -21,6 +22,7 @@ from support.applying import (
 )
 from trigpoint.core.fitting import Distribution, Model
 from trigpoint.layers.raster import warp
+from trigpoint.layers.raster.display import restore_palette
 from trigpoint.layers.raster.frame import open_raster, source_frame
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
@@ -163,9 +165,11 @@ SCANS = {
 }
 
 
-def rendered(path):
+def rendered(path, full_palette=False):
     """(20, 20, 4): red, green, blue and alpha as QGIS draws them."""
     layer = QgsRasterLayer(path)
+    if full_palette:  # the one case that needs help on loading
+        restore_palette(layer)
     block = layer.renderer().block(1, layer.extent(), 20, 20)
     colours = [[block.color(row, column) for column in range(20)] for row in range(20)]
     return np.array(colours, np.uint32)[..., None] >> np.array([16, 8, 0, 24], np.uint32) & 255
@@ -180,7 +184,10 @@ def test_scans_keep_their_colours(transform, tmp_path, helmert, rubber, name, ou
     assert ("nearest" in warped.warnings) == (name[:3] in ("pal", "bit", "fax"))
     shown = rendered(warped["OUTPUT"])
     assert shown[0, 0, 3] == shown[-1, -1, 3] == 0
-    for picture in (shown, rendered(transform(scan, helmert, f"linear {output}")["OUTPUT"])):
+    for picture in (
+        shown,
+        rendered(transform(scan, helmert, f"linear {output}")["OUTPUT"], "full" in name),
+    ):
         assert (tuple(picture[9, 6]), tuple(picture[11, 14])) == (left, right)
 
 
@@ -300,6 +307,21 @@ def test_failure_and_cancelling_leave_the_earlier_result(
     with pytest.raises(QgsProcessingException, match=r"scan\.tif|TIFFRead"):
         transform(scan, helmert, "out/a.tif", NORTH_UP=north_up)
     assert [file.read_bytes() for file in output.parent.iterdir()] == [before]
+
+
+@pytest.mark.parametrize("name", ["a.tif", "a.png"])
+@pytest.mark.parametrize("north_up", [False, True])
+def test_a_full_disk_is_noticed(transform, tmp_path, helmert, capfd, name, north_up):
+    noise = np.random.default_rng(0).integers(0, 256, (ROWS, COLUMNS), dtype=np.uint8)
+    scan = save_raster(tmp_path / "scan.tif", noise)
+    size = Path(transform(scan, helmert, name, NORTH_UP=north_up)["OUTPUT"]).stat().st_size
+    with (
+        capfd.disabled(),
+        files_limited_to(size - 10),
+        pytest.raises(QgsProcessingException, match="Cannot write"),
+    ):
+        transform(scan, helmert, f"out/{name}", NORTH_UP=north_up)
+    assert not list((tmp_path / "out").iterdir())
 
 
 def test_what_cannot_work_is_refused(transform, scan, rubber):

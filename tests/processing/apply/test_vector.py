@@ -25,6 +25,7 @@ from support.applying import (
     ORIGIN,
     ROTATION,
     TURN,
+    files_limited_to,
     geometries,
     memory_layer,
     save_fit,
@@ -301,6 +302,26 @@ def test_the_other_tables_of_the_input_are_protected(run, tmp_path, helmert):
     transform(run, path, helmert, f"{path}|layername=placed")
     with pytest.raises(QgsProcessingException, match="other layers"):
         transform(run, f"{path}|layername=plan", helmert, path)
+
+
+def test_a_full_disk_on_the_direct_route(run, tmp_path, helmert, capfd):
+    source = save_layer(memory_layer("Polygon", parcels(3000)), tmp_path / "in.gpkg")
+    with (
+        capfd.disabled(),
+        files_limited_to(300_000),
+        pytest.raises(QgsProcessingException, match="Cannot write"),
+    ):
+        transform(run, source, helmert, tmp_path / "out" / "a.gpkg")
+    assert not list((tmp_path / "out").iterdir())
+
+
+def test_a_missing_geometry_on_the_direct_route(run, tmp_path, helmert, direct_copies):
+    source = QgsVectorLayer(save_layer(memory_layer("Polygon", [SQUARE]), tmp_path / "in.gpkg"))
+    assert source.dataProvider().addFeatures([QgsFeature(source.fields())])[0]
+    del source
+    output = transform(run, tmp_path / "in.gpkg", helmert, tmp_path / "out.gpkg")
+    assert direct_copies == [2]
+    assert [geometry.isNull() for geometry in geometries(output)] == [False, True]
 
 
 @pytest.mark.parametrize("suffix", ["gpkg", "shp"])
