@@ -9,6 +9,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any, Callable
 
+from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
@@ -16,6 +17,7 @@ from qgis.core import (
     QgsFields,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
+    QgsProcessingException,
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
@@ -33,6 +35,9 @@ from .destination import Destination, Kind, parse_destination, require_complete
 from .styling import Style, file_of, stage_style, store_style, style_on_load
 
 _BATCH = 2000
+_MIXED = (QgsWkbTypes.Type.Unknown, QgsWkbTypes.Type.GeometryCollection)
+# Given no CRS, GDAL before 3.9 marks a GeoPackage as being in degrees.
+_NO_CRS = 'LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'
 
 
 @dataclass
@@ -118,6 +123,8 @@ class Outputs:
             # A memory layer holds one kind of geometry.
             temporary = QgsProcessingUtils.generateTempFilename(f"{name}.gpkg")
             destination = Destination(Kind.FILE, temporary)
+        if destination.is_geopackage and not crs.isValid() and int(gdal.VersionInfo()) < 3090000:
+            crs = QgsCoordinateReferenceSystem.fromWkt(_NO_CRS)
         shown = destination.identifier
 
         def write(target: str, features: Iterable[QgsFeature]) -> tuple[str, int]:
@@ -129,9 +136,12 @@ class Outputs:
                 {},
                 [],
             )
-            sink, identifier = self._algorithm.parameterAsSink(
-                self._unloaded(name, target), name, self._context, *layout, list(layer_options)
-            )
+            try:
+                sink, identifier = self._algorithm.parameterAsSink(
+                    self._unloaded(name, target), name, self._context, *layout, list(layer_options)
+                )
+            except QgsProcessingException as error:
+                raise FileError(str(error).replace(target, shown)) from error
             if sink is None:
                 raise FileError(self._algorithm.invalidSinkError(self._parameters, name))
             held = [sink]
@@ -149,7 +159,7 @@ class Outputs:
             self._outputs[name] = _Output(shown, None, lambda: write(shown, ready)[0])
         else:
             staged = self._stage(name, destination)
-            if destination.is_geopackage and geometry_type == QgsWkbTypes.Type.Unknown:
+            if destination.is_geopackage and QgsWkbTypes.flatType(geometry_type) in _MIXED:
                 write(str(staged.path), [])
                 count = _append(staged.path, fields, features, shown)
             else:
@@ -259,7 +269,7 @@ def same_file(first: str | Path, second: str | Path) -> bool:
 
 
 def _append(file: Path, fields: QgsFields, features: Iterable[QgsFeature], shown: str) -> int:
-    """Through the data provider: the file writer drops Z and M in a table of mixed geometry."""
+    """Through the data provider: the file writer loses Z and M of mixtures and collections."""
     options = QgsVectorLayer.LayerOptions(False)
     options.skipCrsValidation = True
     layer = QgsVectorLayer(str(file), "", "ogr", options)

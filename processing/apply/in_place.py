@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsFeature, QgsProcessingFeatureSource
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource
 
 from ...core.i18n import tr
 from ...formats.fitting.transformation_file import SavedFit
 from ...layers.crs import crs_from_text, crs_label
 from ...layers.geometry.features import FeatureMover
 from ..run import Run
-from .vector_writer import moved_batches
+from .vector_writer import SKIP_VALIDITY_CHECKS, moved_batches
 
 
 class InPlaceEdit:
@@ -27,7 +27,9 @@ class InPlaceEdit:
         )
         self._angle = mover.angle
         self._feedback = run.feedback
-        self._moved = {f.id(): f for batch in moved_batches(run, source, mover) for f in batch}
+        features = source.getFeatures(QgsFeatureRequest(), SKIP_VALIDITY_CHECKS)
+        batches = moved_batches(run, features, source.featureCount(), mover)
+        self._moved = {feature.id(): feature for batch in batches for feature in batch}
         self._originals: list[QgsFeature] = []
         crs = crs_from_text(saved.data.crs)
         if not mover.warp.inverse and crs.isValid() and self._layer.crs() != crs:

@@ -19,6 +19,13 @@ from qgis.core import (
 from ...core.errors import FileError
 from ...core.i18n import tr
 from ...layers.geometry.features import FeatureMover, OtherTypeError
+from ...layers.geometry.lost_collections import with_collections
+from ...layers.geometry.nested_values import (
+    CAN_WRITE_OBJECTS,
+    object_columns,
+    objects_to_text,
+    with_text_columns,
+)
 from ...layers.geometry.types import common_type, types_of, with_z_and_m
 from ...layers.geopackage.direct_copy import SourceTable, UnsuitableError, copy_moved
 from ...layers.geopackage.staged_table import table_names
@@ -30,13 +37,17 @@ from ..styling import file_of
 # An invalid polygon is moved like any other; leaving it out would tear a hole in the plan.
 SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 _WITHOUT_DECLARED_TYPE = (".geojson", ".geojsonl", ".json", ".kml", ".dxf")
+_LOSSY = (".tab", ".mif", ".xlsx", ".ods")
 
 
 def moved_batches(
-    run: Run, source: QgsProcessingFeatureSource, mover: FeatureMover, declared_type: Any = None
+    run: Run,
+    features: Iterable[QgsFeature],
+    count: int,
+    mover: FeatureMover,
+    declared_type: Any = None,
 ) -> Iterator[list[QgsFeature]]:
-    total, done = max(source.featureCount(), 1), 0
-    features = source.getFeatures(QgsFeatureRequest(), SKIP_VALIDITY_CHECKS)
+    total, done = max(count, 1), 0
     for batch in mover.batches(features, declared_type):
         done += len(batch)
         run.progress(min(done / total, 1.0))
@@ -54,6 +65,11 @@ class VectorWriter:
         self._run, self._source, self._mover, self._crs = run, source, mover, crs
         self._destination = run.outputs.destination("OUTPUT")
         self._count = 0
+        roomy = self._destination.is_geopackage or self._destination.kind in (
+            Kind.MEMORY,
+            Kind.OTHER,
+        )
+        self._as_text = [] if roomy and CAN_WRITE_OBJECTS else object_columns(source.fields())
         given = run.parameters["INPUT"]
         # A definition stands for a selection, a limit or a filter.
         self._whole = not isinstance(given, QgsProcessingFeatureSourceDefinition)
@@ -64,6 +80,8 @@ class VectorWriter:
     def write(self) -> int:
         """Returns the number of features."""
         self._protect_other_tables()
+        if self._destination.path.lower().endswith(_LOSSY):
+            self._run.warn(tr("This format rounds or drops the geometry. A GeoPackage keeps it."))
         options = self._layer_options()
         try:
             return self._copy_directly(options)
@@ -72,13 +90,17 @@ class VectorWriter:
         try:
             self._stream(declared, options, check=True)
         except OtherTypeError:
-            request = QgsFeatureRequest().setNoAttributes()
-            types = types_of(self._source.getFeatures(request, SKIP_VALIDITY_CHECKS))
+            types = types_of(self._features(QgsFeatureRequest().setNoAttributes()))
             common, kinds = common_type(types)
             if kinds and self._destination.kind == Kind.FILE:
                 common = self._type_for_a_mixture(types)
             self._stream(common, options, kinds=kinds)
         return self._count
+
+    def _features(self, request: QgsFeatureRequest) -> Iterable[QgsFeature]:
+        return with_collections(
+            self._source.getFeatures(request, SKIP_VALIDITY_CHECKS), self._layer
+        )
 
     def _copy_directly(self, options: Sequence[str]) -> int:
         suits = self._whole and self._destination.is_geopackage and self._mover.angle is None
@@ -98,7 +120,9 @@ class VectorWriter:
         def counted() -> Iterator[list[QgsFeature]]:
             self._count = 0
             declared = wkb_type if check else None
-            for batch in moved_batches(self._run, self._source, self._mover, declared):
+            features, count = self._features(QgsFeatureRequest()), self._source.featureCount()
+            for batch in moved_batches(self._run, features, count, self._mover, declared):
+                objects_to_text(batch, self._as_text)
                 self._count += len(batch)
                 yield batch
 
@@ -111,7 +135,7 @@ class VectorWriter:
         options: Sequence[str],
         kinds: Sequence[str] = (),
     ) -> Path | None:
-        fields = self._source.fields()
+        fields = with_text_columns(self._source.fields(), self._as_text)
         return self._run.outputs.layer(
             "OUTPUT", fields, wkb_type, self._crs, features, None, options, kinds
         )
@@ -139,6 +163,8 @@ class VectorWriter:
         """A GeoPackage takes a field "fid" for its key. One that is no key needs another."""
         fields = self._source.fields()
         names = [name.lower() for name in fields.names()]
+        if self._destination.path.lower().endswith(".csv"):
+            return ["GEOMETRY=AS_WKT"]
         if not (self._destination.is_geopackage or self._destination.kind == Kind.MEMORY):
             return []
         options = [f"GEOMETRY_NAME={_unused('geom', names)}"] if "geom" in names else []

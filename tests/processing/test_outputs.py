@@ -19,7 +19,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from support.algorithms import rows
+from support.algorithms import as_layer, rows
 from support.applying import files_limited_to
 from trigpoint.core.errors import InvalidInputError
 from trigpoint.layers.fields import make_feature, make_fields, point_geometry
@@ -38,12 +38,13 @@ def faint(layer):
 class Writer(TrigpointAlgorithm):
     ID, TITLE, GROUP, HELP = "writer", "Writer", Group.APPLY, "Writes points."
 
-    def __init__(self, text="new", count=3, fail=None, style=None):
+    def __init__(self, text="new", count=3, fail=None, style=None, crs="EPSG:25832"):
         super().__init__()
+        self.crs = crs
         self.text, self.count, self.fail, self.style = text, count, fail, style
 
     def createInstance(self):
-        return Writer(self.text, self.count, self.fail, self.style)
+        return Writer(self.text, self.count, self.fail, self.style, self.crs)
 
     def declare(self):
         for name in ("FIRST", "SECOND"):
@@ -51,7 +52,7 @@ class Writer(TrigpointAlgorithm):
         self.addParameter(QgsProcessingParameterFileDestination("TEXT", "Text", optional=True))
 
     def execute(self, run):
-        fields, crs = make_fields(FIELDS), QgsCoordinateReferenceSystem("EPSG:25832")
+        fields, crs = make_fields(FIELDS), QgsCoordinateReferenceSystem(self.crs)
 
         def features():
             for index in range(self.count):
@@ -140,6 +141,13 @@ def test_a_table_survives_a_full_disk(tmp_path, capfd):
     assert names(f"{path}|layername=t") == ["old"] * 3
     assert sorted(table_names(path)) == ["big", "t"]
     assert list(snapshot(tmp_path)) == ["a.gpkg"]
+
+
+@pytest.mark.parametrize("name", ["memory:", "a.gpkg", "a.shp", "a.gpkg|layername=t"])
+def test_a_layer_without_a_crs_is_not_called_geographic(tmp_path, name):
+    crs = as_layer(write(name if name == "memory:" else tmp_path / name, crs="")["FIRST"]).crs()
+    assert not crs.isGeographic()
+    assert "geographic" not in crs.description()
 
 
 def test_a_table_in_what_is_no_geopackage_is_refused(tmp_path):

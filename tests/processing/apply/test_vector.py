@@ -1,4 +1,5 @@
 import contextlib
+import json
 import sqlite3
 
 import numpy as np
@@ -249,6 +250,49 @@ def test_a_mixture_with_repeated_fids(run, tmp_path, helmert):
     assert [(row["fid"], row["a"]) for row in rows(output)] == [(5, "x")] * 2
 
 
+def read_with_gdal(path):
+    """Older QGIS cannot read a collection with Z from a file."""
+    dataset = ogr.Open(path)
+    return [QgsGeometry.fromWkt(f.GetGeometryRef().ExportToIsoWkt()) for f in dataset.GetLayer(0)]
+
+
+def test_a_block_with_heights_in_a_drawing(run, tmp_path, helmert):
+    line = "0 LINE 8 0 10 0 20 0 30 5 11 1 21 1 31 6"
+    block = f"0 BLOCK 2 sign 10 0 20 0 {line} 0 POINT 8 0 10 2 20 0 30 7 0 ENDBLK"
+    entities = f"{line} 0 INSERT 8 0 2 sign 10 10 20 20"
+    text = f"0 SECTION 2 BLOCKS {block} 0 ENDSEC 0 SECTION 2 ENTITIES {entities} 0 ENDSEC 0 EOF "
+    (tmp_path / "plan.dxf").write_text(("0 SECTION 2 HEADER 0 ENDSEC " + text).replace(" ", "\n"))
+    _, sign = read_with_gdal(transform(run, tmp_path / "plan.dxf", helmert, tmp_path / "a.gpkg"))
+    assert_moved(sign, "MULTIPOINT Z((10 20 5), (11 21 6), (12 20 7))")
+
+
+@pytest.mark.parametrize("name", ["a.gpkg", None])
+def test_a_collection_with_z_and_a_nested_attribute(run, tmp_path, helmert, name):
+    parts = [
+        {"type": "Point", "coordinates": [1, 2, 3]},
+        {"type": "LineString", "coordinates": [[1, 2, 4], [4, 5, 6]]},
+    ]
+    geometry = {"type": "GeometryCollection", "geometries": parts}
+    feature = {"type": "Feature", "properties": {"owner": {"share": 1}}, "geometry": geometry}
+    (tmp_path / "in.geojson").write_text(
+        json.dumps({"type": "FeatureCollection", "features": [feature]})
+    )
+    output = transform(
+        run, tmp_path / "in.geojson", helmert, tmp_path / name if name else "memory:"
+    )
+    assert_moved(
+        read_with_gdal(output)[0] if name else geometries(output)[0],
+        "MULTIPOINT Z((1 2 3), (1 2 4), (4 5 6))",
+    )
+    value = rows(output)[0]["owner"]
+    assert (json.loads(value) if isinstance(value, str) else value) == {"share": 1}
+
+
+def test_a_csv_file_gets_the_geometry(run, tmp_path, helmert):
+    plan = memory_layer("Point", ["POINT(1 2)"], "&field=name:string", [["a"]])
+    assert_moved(geometries(transform(run, plan, helmert, tmp_path / "a.csv"))[0], "POINT(1 2)")
+
+
 def test_mixed_geometry_is_refused_for_a_shapefile(run, tmp_path, helmert, drawing):
     with pytest.raises(QgsProcessingException, match="mixed geometry"):
         transform(run, drawing, helmert, tmp_path / "out" / "a.shp")
@@ -370,6 +414,7 @@ def test_doubtful_input_gets_a_warning(run, tmp_path, helmert):
     assert not warnings(plan)
     assert "far from the pass points" in warnings(transform(run, plan, helmert))
     assert "EPSG:4326" in warnings(plan, INVERSE=True)
+    assert "drops the geometry" in warnings(plan, tmp_path / "a.xlsx")
     assert "straight segments" in warnings(plan, tmp_path / "a.shp")
 
 

@@ -1,0 +1,55 @@
+"""Geometry collections with Z, such as DXF blocks, which QGIS up to 3.40 reads as no geometry."""
+
+from __future__ import annotations
+
+import contextlib
+from collections.abc import Iterable, Iterator
+
+from osgeo import gdal, ogr
+from qgis.core import QgsFeature, QgsGeometry, QgsProviderRegistry, QgsVectorLayer
+
+from ...core.errors import FileError
+from ..gdal_errors import gdal_errors
+
+
+def with_collections(
+    features: Iterable[QgsFeature], layer: QgsVectorLayer | None
+) -> Iterable[QgsFeature]:
+    """The features of ``layer``, with the geometries that QGIS has dropped read through GDAL."""
+    if layer is None or layer.providerType() != "ogr":
+        return features
+    edits = layer.editBuffer()
+    return _completed(features, layer.source(), set(edits.changedGeometries()) if edits else set())
+
+
+def _completed(features: Iterable[QgsFeature], uri: str, edited: set[int]) -> Iterator[QgsFeature]:
+    stored = None
+    for feature in features:
+        if not feature.hasGeometry() and feature.id() not in edited:
+            if stored is None:
+                stored = _read_collections(uri)
+            if feature.id() in stored:
+                geometry = QgsGeometry()
+                geometry.fromWkb(stored[feature.id()])
+                feature.setGeometry(geometry)
+        yield feature
+
+
+def _read_collections(uri: str) -> dict[int, bytes]:
+    parts = QgsProviderRegistry.instance().decodeUri("ogr", uri)
+    path = "".join(parts.get(key) or "" for key in ("vsiPrefix", "path", "vsiSuffix")) or uri
+    found = {}
+    # A source that only QGIS can open stays as QGIS reads it.
+    with contextlib.suppress(FileError), gdal_errors(FileError):
+        dataset = gdal.OpenEx(path, gdal.OF_VECTOR | gdal.OF_VERBOSE_ERROR)
+        layer = dataset.GetLayer(parts.get("layerName") or parts.get("layerId") or 0)
+        if layer is not None and ogr.GT_Flatten(layer.GetGeomType()) in (
+            ogr.wkbUnknown,
+            ogr.wkbGeometryCollection,
+        ):
+            for feature in layer:
+                geometry = feature.GetGeometryRef()
+                kind = ogr.wkbNone if geometry is None else geometry.GetGeometryType()
+                if ogr.GT_Flatten(kind) == ogr.wkbGeometryCollection:
+                    found[feature.GetFID()] = bytes(geometry.ExportToIsoWkb(ogr.wkbNDR))
+    return found

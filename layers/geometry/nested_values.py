@@ -1,0 +1,37 @@
+"""Fields that hold JSON objects, which QGIS can write only to some formats and not before 3.40."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+
+from qgis.core import Qgis, QgsFeature, QgsFields
+
+from ..fields import is_null, make_field
+
+CAN_WRITE_OBJECTS = Qgis.QGIS_VERSION_INT >= 34000
+_MAP = 8  # the same number in QVariant and QMetaType
+
+
+def object_columns(fields: QgsFields) -> list[int]:
+    types = (field.type() for field in fields)
+    return [index for index, kind in enumerate(types) if getattr(kind, "value", kind) == _MAP]
+
+
+def with_text_columns(fields: QgsFields, columns: Sequence[int]) -> QgsFields:
+    result = QgsFields()
+    for index, field in enumerate(fields):
+        result.append(make_field(field.name(), str) if index in columns else field)
+    return result
+
+
+def objects_to_text(features: Sequence[QgsFeature], columns: Sequence[int]) -> None:
+    for index in columns:
+        for feature in features:
+            value = feature.attribute(index)
+            if not is_null(value):
+                feature.setAttribute(index, json.dumps(value, ensure_ascii=False, default=_plain))
+
+
+def _plain(value: object) -> str | None:
+    return None if is_null(value) else str(value)
