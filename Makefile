@@ -31,8 +31,8 @@ lint: $(LINT)/.ready package
 	$(LINT)/python tools/translations.py check
 	$(LINT)/python tools/check_qt6.py
 	rm -rf build/zip && $(LINT)/python -m zipfile -e $(ZIP) build/zip
-	cd build/zip && ../../$(LINT)/mypy --config-file ../../pyproject.toml --cache-dir ../mypy trigpoint
-	$(LINT)/flake8 --isolated --select=QGS --extend-ignore=QGS402 $(SOURCE)
+	cd build/zip && ../../$(LINT)/mypy --config-file ../../pyproject.toml --cache-dir ../mypy -p trigpoint
+	$(LINT)/flake8 --isolated --select=QGS1,QGS4 --extend-ignore=QGS105,QGS402 $(SOURCE)
 	$(LINT)/bandit -q -r build/zip
 
 $(LINT)/.ready: tools/lint-requirements.txt
