@@ -25,6 +25,7 @@ _MARKED_DMS = re.compile(
 )
 _BARE_DMS = re.compile(rf"{_PART}(?: +|[-:]){_PART}(?:(?: +|[-:]){_PART})?")
 _QUADRANT = re.compile(r"([NS]) *([0-9].*?) *([EOW])", re.IGNORECASE)
+_FRACTION = re.compile(r"[+-]?[0-9]*[.,][0-9]*[1-9][0-9]*")
 _SUFFIXES = (
     ("mgon", AngleUnit.GON.radians / 1000),
     ("gon", AngleUnit.GON.radians),
@@ -64,6 +65,16 @@ def parse_angle(text: str, unit: AngleUnit = AngleUnit.GON) -> float:
             ).format(text=text.strip()[:40])
         )
     return angle
+
+
+def decimal_degrees_warning(text: str, unit: AngleUnit) -> str:
+    """For a text that a pocket calculator would read as ``dd.mmss``; else empty."""
+    if unit != AngleUnit.DMS or not _FRACTION.fullmatch(_tidy(text)):
+        return ""
+    return tr(
+        "A plain number is read as decimal degrees, so 45.30 is 45°18'. Write minutes "
+        "and seconds like 45-30-15."
+    )
 
 
 def parse_point(text: str) -> tuple[float, float]:

@@ -14,6 +14,8 @@ from .i18n import tr
 
 EARTH_RADIUS = 6_381_000.0
 UTM_SCALE = 0.9996
+#: The digits in front of this are the number of the zone.
+ZONE_STEP = 1e6
 _FALSE_EASTING = 500_000.0
 
 
@@ -56,13 +58,13 @@ def height_factor(height: Any, undulation: Any) -> Any:
 
 def utm_factor(easting: Any, height: Any = 0.0, undulation: Any = 0.0) -> Any:
     """k by the UTM formula; without heights, the projection's share. Metres; scalars or arrays."""
-    from_meridian = (easting % 1e6 - _FALSE_EASTING) / EARTH_RADIUS
+    from_meridian = (easting % ZONE_STEP - _FALSE_EASTING) / EARTH_RADIUS
     return (1 + from_meridian**2 / 2 - (height + undulation) / EARTH_RADIUS) * UTM_SCALE
 
 
 def is_utm_easting(easting: Any) -> Any:
     """False for what is more likely kilometres or a local coordinate."""
-    return (easting > 0) & (easting % 1e6 >= 50_000)
+    return (easting > 0) & (easting % ZONE_STEP >= 50_000)
 
 
 def corrected_distance(measured: Any, constant: Any = 0.0, ppm: Any = 0.0) -> Any:

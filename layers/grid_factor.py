@@ -10,9 +10,7 @@ from typing import Any, Callable
 
 import numpy as np
 from osgeo import osr
-from qgis.core import (
-    QgsCoordinateReferenceSystem,
-)
+from qgis.core import QgsCoordinateReferenceSystem
 
 from ..core.arrays import Array, as_points
 from ..core.errors import CrsError
@@ -34,9 +32,9 @@ def point_scale(crs: QgsCoordinateReferenceSystem, point: Any) -> float:
     return float(point_scales(crs, [point])[0])
 
 
-def grid_scale_of(crs: QgsCoordinateReferenceSystem) -> Callable[[Array], Array]:
-    """What ``Task.solve`` takes as ``grid_scale``."""
-    return partial(point_scales, crs)
+def grid_scale_of(crs: QgsCoordinateReferenceSystem) -> Callable[[Array], Array] | None:
+    """What ``Task.solve`` takes as ``grid_scale``; ``None`` without a CRS."""
+    return partial(point_scales, crs) if crs.isValid() else None
 
 
 def point_scales(crs: QgsCoordinateReferenceSystem, points: Any) -> Array:

@@ -21,27 +21,36 @@ from ...core.catalogue import Compound, Input, Kind, Rows
 from ...core.catalogue.task import GridScale
 from ...core.errors import CrsError, InvalidInputError, TrigpointError
 from ...core.i18n import tr
-from ...core.parsing import parse_angle, parse_number
+from ...core.parsing import decimal_degrees_warning, parse_angle, parse_number
 from ...core.plane.vectors import Point, point_text
 from ...layers.crs import crs_from_text, crs_label, require_plane
+from ...layers.fields import is_null
 from ...layers.grid_factor import distortion_warning, grid_scale_of
 from ..run import Run
 from .parameters import ANGLES
 
-_POINT_TEXT = re.compile(r"\s*\(?([^,\[]+),([^,\[)]+)\)?\s*(?:\[(.*)\])?\s*", re.DOTALL)
-_DECIMAL = re.compile(r"\s*[+-]?[0-9]*[.,][0-9]*[1-9][0-9]*\s*")
+# No spaces within a number: "100,5 200" is not east 100 and north 5200.
+_POINT_TEXT = re.compile(
+    r"\s*\(?\s*([^,\[\s]+)\s*,\s*([^,\[)\s]+)\s*\)?\s*(?:\[(.*)\])?\s*", re.DOTALL
+)
 
 
 class Reader:
-    """``layer_crs`` is that of the layer whose geometries take part, if any does."""
+    """``layer_crs`` is that of the layer whose geometries take part, if any does.
+
+    ``own_crs`` is that of a layer whose numbers are taken as they are. Points of its frame that
+    were picked on a map in another CRS go back to it.
+    """
 
     def __init__(
         self,
         run: Run,
         inputs: Sequence[Input],
         layer_crs: QgsCoordinateReferenceSystem | None = None,
+        own_crs: QgsCoordinateReferenceSystem | None = None,
     ) -> None:
         self.run = run
+        self._own_crs = own_crs or QgsCoordinateReferenceSystem()
         self._inputs = inputs
         self._said: set[str] = set()
         self._transforms: list[QgsCoordinateTransform] = []
@@ -54,7 +63,7 @@ class Reader:
 
     @property
     def grid_scale(self) -> GridScale | None:
-        return grid_scale_of(self.crs) if self.crs.isValid() else None
+        return grid_scale_of(self.crs)
 
     def entries(self) -> dict[str, Any]:
         return {item.key: self._entry(item, "", item.as_given) for item in self._inputs}
@@ -72,30 +81,27 @@ class Reader:
         """A number or an angle, in radians, from a parameter or an attribute."""
         if kind not in ANGLES:
             return float(value) if type(value) in (int, float) else parse_number(str(value))
-        if self.unit == AngleUnit.DMS and _DECIMAL.fullmatch(str(value)):
-            self.warn(
-                tr(
-                    "A plain number is read as decimal degrees, so 45.30 is 45°18'. Write minutes "
-                    "and seconds like 45-30-15."
-                )
-            )
+        self.warn(decimal_degrees_warning(str(value), self.unit))
         if type(value) in (int, float):
             return value * self.unit.radians
         return parse_angle(str(value), self.unit)
 
-    def transform_from(self, crs: QgsCoordinateReferenceSystem) -> QgsCoordinateTransform | None:
-        if not (crs.isValid() and self.crs.isValid()) or crs == self.crs:
+    def transform_from(
+        self, crs: QgsCoordinateReferenceSystem, as_given: bool = False
+    ) -> QgsCoordinateTransform | None:
+        target = self._own_crs if as_given else self.crs
+        if not (crs.isValid() and target.isValid()) or crs == target:
             return None
         for known in self._transforms:
-            if known.sourceCrs() == crs:
+            if known.sourceCrs() == crs and known.destinationCrs() == target:
                 return known
         self.run.info(
             tr("Coordinates in {source} are projected to {target}.").format(
-                source=crs_label(crs), target=crs_label(self.crs)
+                source=crs_label(crs), target=crs_label(target)
             )
         )
         context = self.run.context.transformContext()
-        self._transforms.append(QgsCoordinateTransform(crs, self.crs, context))
+        self._transforms.append(QgsCoordinateTransform(crs, target, context))
         return self._transforms[-1]
 
     def project(self, point: Point, crs: QgsCoordinateReferenceSystem) -> Point:
@@ -109,7 +115,7 @@ class Reader:
         except QgsCsException:
             raise CrsError(
                 tr("The point {point} lies outside the range of {crs}.").format(
-                    point=point_text(point), crs=crs_label(self.crs)
+                    point=point_text(point), crs=crs_label(transform.destinationCrs())
                 )
             ) from None
         return moved.x(), moved.y()
@@ -151,27 +157,35 @@ class Reader:
             return None
         if item.kind is Kind.POINT:
             point, crs = self._point(name)
-            return list(point if as_given else self.project(point, crs))
-        if item.kind in ANGLES:
-            return self._angle(item, name)
+            return list(self.moved(point, self.transform_from(crs, as_given)))
         if item.kind is Kind.TEXT:
             return run.text(name)
         if item.kind is Kind.CHOICE:
             return run.choice(name)
-        return run.flag(name) if item.kind is Kind.FLAG else run.number(name)
+        return run.flag(name) if item.kind is Kind.FLAG else self._number(item, name)
 
-    def _angle(self, item: Input, name: str) -> float | None:
-        text = self.run.text(name)
+    def _raw(self, name: str) -> Any:
+        value = self.run.parameters[name]
+        if isinstance(value, QgsProperty):
+            return value.value(self.run.context.expressionContext())[0]
+        return value
+
+    def _number(self, item: Input, name: str) -> float | None:
+        """QGIS itself would take the default, or 0, for an optional number such as ``2,5``."""
+        value = self._raw(name)
+        is_empty = is_null(value) or not str(value).strip()
+        if is_empty and item.optional:
+            return None
         try:
-            return self.value(item.kind, text) if text.strip() else None
+            if is_empty:
+                raise InvalidInputError(tr("The expression or field gives no value."))
+            return self.value(item.kind, value)
         except TrigpointError as error:
             raise InvalidInputError(f"{self.run.label(name)}: {error}") from None
 
     def _point(self, name: str) -> tuple[Point, QgsCoordinateReferenceSystem]:
         """QGIS itself would read whatever it cannot parse as (0, 0)."""
-        value, crs = self.run.parameters[name], QgsCoordinateReferenceSystem()
-        if isinstance(value, QgsProperty):
-            value = value.value(self.run.context.expressionContext())[0]
+        value, crs = self._raw(name), QgsCoordinateReferenceSystem()
         if isinstance(value, QgsReferencedGeometryBase):
             crs = value.crs()
         if isinstance(value, str) and (parts := _POINT_TEXT.fullmatch(value)):

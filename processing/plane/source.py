@@ -83,10 +83,12 @@ class Source:
             if column.kind is not Kind.POINT and run.given(field_parameter(column))
         }
         self._coordinates = self._coordinate_fields()
+        self._require_distinct_fields()
         self.gives_points = bool(self._points) and not self._coordinates and self._check_geometry()
         counts = self.gives_points and not self._points[0].as_given
-        self.reader = Reader(run, inputs, self.layer.sourceCrs() if counts else None)
-        self._transform = self.reader.transform_from(self.layer.sourceCrs()) if counts else None
+        crs = self.layer.sourceCrs() if self.gives_points else None
+        self.reader = Reader(run, inputs, crs) if counts else Reader(run, inputs, own_crs=crs)
+        self._transform = self.reader.transform_from(crs) if counts else None
 
     def field_index(self, parameter: str) -> int:
         name = self._run.text(parameter)
@@ -121,6 +123,18 @@ class Source:
         if len(names) == 1:
             raise InvalidInputError(tr("Choose both the east and the north field, or neither."))
         return [self.field_index(name) for name in names]
+
+    def _require_distinct_fields(self) -> None:
+        """The dialog starts every required field on the first one, often the point number."""
+        required = [self._fields.get(column.key) for column in self._columns if column.required]
+        used = [index for index in (*required, *self._coordinates) if index is not None]
+        for index in used:
+            if used.count(index) > 1:
+                raise InvalidInputError(
+                    tr("The field '{field}' is chosen for two different values.").format(
+                        field=self.layer.fields().at(index).name()
+                    )
+                )
 
     def _check_geometry(self) -> bool:
         kinds = QgsWkbTypes.GeometryType

@@ -25,6 +25,9 @@ from .surveys import level_if_empty
 _UTM_FORMULA, _FROM_CRS = range(2)
 #: 2 mm in 100 m. Within a zone the UTM formula is closer than that to the true projection.
 _FORMULA_SLACK = 2e-5
+#: An easting at which the CRS has a scale this near to UTM's is likely one of that CRS.
+_SAME_GRID = 2e-3
+_ANY_NORTHING = 5e6
 
 
 def _convert(angle: float) -> Result:
@@ -88,10 +91,8 @@ def _factors(
             tr("The UTM formula needs a UTM easting in metres, such as 389000 or 32389000."),
         )
         scale, factor = reduction.utm_factor(east), reduction.utm_factor(east, height, undulation)
-        if easting is None and grid_scale is not None and not _agrees(grid_scale, position, scale):
-            warnings.append(
-                tr("The UTM formula does not fit this CRS. Take the projection from the CRS.")
-            )
+        if grid_scale is not None:
+            warnings = _check_utm(grid_scale, position, easting)
     return {"factor": factor, "projection_factor": scale, "height_factor": down}, warnings
 
 
@@ -99,13 +100,31 @@ def _scale_at(grid_scale: GridScale, position: Any) -> Any:
     return grid_scale(np.reshape(position, (-1, 2))).reshape(np.shape(position)[:-1])
 
 
-def _agrees(grid_scale: GridScale, position: Any, scale: Any) -> bool:
-    # The first row is enough to tell another projection.
+def _check_utm(grid_scale: GridScale, position: Any, easting: Any) -> list[str]:
+    """A position in another projection is refused; a bare easting may be UTM all the same.
+
+    The first row is enough to tell.
+    """
+    misfit = tr("The UTM formula does not fit this CRS. Take the projection from the CRS.")
+    if not np.size(position if easting is None else easting):
+        return []
+    is_bare = easting is not None
+    east, north = (np.ravel(easting)[0], _ANY_NORTHING) if is_bare else np.ravel(position)[:2]
+    # People write the zone in front of an easting whether or not their CRS does.
+    scales = [_scale_or_nan(grid_scale, (e, north)) for e in (east, east % reduction.ZONE_STEP)]
+    gaps = np.abs(np.subtract(scales, reduction.utm_factor(east)))
+    if (gaps < _FORMULA_SLACK).any():
+        return []
+    if not is_bare:
+        raise CrsError(misfit)
+    return [misfit] if gaps[0] < _SAME_GRID else []
+
+
+def _scale_or_nan(grid_scale: GridScale, point: Any) -> float:
     try:
-        actual = grid_scale(np.reshape(position, (-1, 2))[:1])
+        return float(_scale_at(grid_scale, point))
     except CrsError:
-        return False
-    return bool(np.all(np.abs(actual - np.ravel(scale)[:1]) < _FORMULA_SLACK))
+        return np.nan
 
 
 def _to_grid(distance: Any, zenith: Any, constant: float, ppm: float, **place: Any) -> Result:

@@ -63,6 +63,49 @@ def test_an_unreadable_point_is_not_the_origin(run):
         run("bearingdistance", START="1,1", END=QgsProperty.fromExpression("'nowhere'"))
 
 
+def test_a_point_with_one_decimal_comma_is_not_another_point(run):
+    with pytest.raises(QgsProcessingException, match="End point"):
+        run("bearingdistance", START="0,0", END=QgsProperty.fromValue("100,5 200"))
+
+
+@pytest.mark.parametrize("make", [lambda: "2,5", lambda: QgsProperty.fromValue("2,5")])
+def test_an_optional_number_with_a_decimal_comma_is_not_zero(run, make):
+    found = run("perpendicularfoot", **EAST, LINE_OFFSET=make(), POINT="5,0")
+    assert found["FOOT_NORTH"] == approx(-2.5)
+
+
+def test_an_unreadable_or_null_number_is_not_the_default(run):
+    with pytest.raises(QgsProcessingException, match="'2 m' is not a number"):
+        run("perpendicularfoot", **EAST, LINE_OFFSET="2 m", POINT="5,0")
+    null = QgsProperty.fromExpression("NULL")
+    with pytest.raises(QgsProcessingException, match=r"Grid factor: .* no value"):
+        run("stakeout", **EAST, POINT="5,0", FACTOR=null)
+    assert run("bearingdistance", START="0,0", END="3,4", MEASURED=null)["SCALE"] is None
+
+
+def test_one_field_for_two_values_is_refused(run):
+    table = layer("None", {"number": int}, [(None, 101)])
+    fields = {"DIRECTION_FIELD": "number", "DISTANCE_FIELD": "number", "OUTPUT": "memory:"}
+    with pytest.raises(QgsProcessingException, match="'number' is chosen for two"):
+        run("polarsurveytable", INPUT=table, STATION="0,0", BACKSIGHT="0,9", **fields)
+
+
+def test_a_source_axis_picked_on_a_map_in_another_crs_meets_its_layer(run):
+    """EPSG:4647 is EPSG:25832 with the zone in front."""
+    plan = layer("Point", {}, [("Point (500004 5700003)",)])
+    found = run(
+        "twopointtransformlayer",
+        INPUT=plan,
+        SOURCE_START="32500000,5700000 [EPSG:4647]",
+        SOURCE_END="32500010,5700000 [EPSG:4647]",
+        TARGET_START="0,0",
+        TARGET_END="10,0",
+        OUTPUT="memory:",
+    )
+    (row,) = rows(found["OUTPUT"])
+    assert (row["point_e"], row["point_n"]) == approx((4, 3), abs=1e-6)
+
+
 def test_angles_as_text(run):
     found = run(
         "polarpoint", START="0,0", BEARING="S 30°00' W", DISTANCE=10, ANGLE_UNIT=2, POINTS="memory:"
@@ -171,7 +214,28 @@ def test_reduction_from_the_crs_of_the_layer(run):
     given = {"INPUT": lines, "HEIGHT_FIELD": "h", "OUTPUT": "memory:"}
     found = run("grounddistancelines", **given, PROJECTION=1)
     assert rows(found["OUTPUT"])[0]["ground"] == approx(100.01, abs=1e-6)
-    assert "does not fit" in run("grounddistancelines", **given).warnings
+    with pytest.raises(QgsProcessingException, match="does not fit"):
+        run("grounddistancelines", **given)
+
+
+@pytest.mark.parametrize(
+    ("crs", "easting", "is_warned"),
+    [
+        ("EPSG:31467", 3_389_000, True),
+        ("EPSG:31467", 389_000, False),
+        ("EPSG:25832", 32_389_000, False),
+        ("EPSG:4647", 389_000, False),
+    ],
+)
+def test_a_gauss_krueger_easting_does_not_pass_for_utm(run, crs, easting, is_warned):
+    found = run("griddistance", DISTANCE=100, EASTING=easting, CRS=crs)
+    assert ("does not fit" in found.warnings) == is_warned
+
+
+@pytest.mark.parametrize("east", [389_000, 2_389_000, 32_389_000])
+def test_a_position_may_carry_the_zone_that_its_crs_lacks(run, east):
+    found = run("griddistance", DISTANCE=1, POSITION=f"{east},5.7e6", HEIGHT=196, CRS="EPSG:25832")
+    assert found["FACTOR"] == approx(0.9997133, abs=1e-7)
 
 
 def test_corners_are_ordered_by_name(run):
