@@ -14,7 +14,17 @@ from .figures import CIRCLE, LINE
 from .kinds import Compound, Form, Input, Kind, Output, Rows
 from .sketch import Curve, Marker, Polyline, Role, Shape
 from .task import Group, Result, Solution, TableForm, Task
-from .tasks import circles, intersections, lines, new_points, surveys, touching, units
+from .tasks import (
+    areas,
+    circles,
+    intersections,
+    lines,
+    new_points,
+    surveys,
+    touching,
+    triangles,
+    units,
+)
 
 __all__ = [
     "CIRCLE",
@@ -47,11 +57,13 @@ __all__ = [
 
 TASKS: tuple[Task, ...] = (
     *lines.TASKS,
+    *triangles.TASKS,
     *surveys.TASKS,
     *units.TASKS,
     *intersections.TASKS,
     *new_points.TASKS,
     *circles.TASKS,
+    *areas.TASKS,
     *touching.TASKS,
     *clothoids.TASKS,
 )

@@ -105,6 +105,7 @@ class Input:
 
     ``symbol`` labels the input in the sketch. A part's symbol is appended to its compound's.
     Points ``as_given`` belong to a frame of their own and are never reprojected.
+    ``first_form`` is the key of the form in which an empty compound opens, if not its first.
     """
 
     key: str
@@ -116,10 +117,17 @@ class Input:
     optional: bool = False
     choices: tuple[str, ...] = ()
     as_given: bool = False
+    first_form: str = ""
 
     @property
     def required(self) -> bool:
         return self.default is None and not self.optional
+
+    @property
+    def opening_form(self) -> Form | None:
+        if not isinstance(self.kind, Compound):
+            return None
+        return self.kind.form_of({"form": self.first_form}) or self.kind.forms[0]
 
     def accepts(self, kind: AnyKind) -> bool:
         """Whether a result of that kind can feed this input."""

@@ -88,7 +88,8 @@ class Task:
     Points and compounds are sketched without more ado. ``sketch(given, found)`` adds what explains
     one solution; both arguments have the keys as attributes, and ``found.table`` is the table.
 
-    A task with a ``Rows`` input and ``columns`` returns one table row for each input row.
+    The generated algorithm joins the table of a task with a ``Rows`` input to the input features,
+    row for row. A task whose table has other rows, such as a stake-out list, needs its own.
     """
 
     id: str

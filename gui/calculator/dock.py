@@ -21,7 +21,7 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.catalogue import Compound, Input, Kind, Rows, Task, search
+from ...core.catalogue import Input, Kind, Rows, Task, search
 from ...core.errors import TrigpointError
 from ...core.i18n import tr
 from ...core.sheet import Calculation, Sheet
@@ -249,7 +249,7 @@ class CalculatorDock(QgsDockWidget):
 def _takes(inputs: tuple[Input, ...], offer: Offer) -> bool:
     """Whether a fresh form has a place for it."""
     for item in inputs:
-        if isinstance(item.kind, Compound) and _takes(item.kind.forms[0].parts, offer):
+        if item.opening_form and _takes(item.opening_form.parts, offer):
             return True
         columns = item.kind.columns if isinstance(item.kind, Rows) else ()
         if item.accepts(offer.kind) or (offer.kind is Kind.POINT and _takes(columns, offer)):

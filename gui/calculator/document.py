@@ -114,6 +114,9 @@ class Document(QObject):
         return QgsCoordinateReferenceSystem() if crs.isGeographic() else crs
 
     def _follow_project_crs(self) -> None:
-        if self.sheet.is_blank and not self._has_chosen_crs:
+        """A sheet without a CRS picks in that of the map, so it adopts the first one."""
+        if not self._has_chosen_crs and (self.sheet.is_blank or not self.crs.isValid()):
             self.crs = self._project_crs()
             self._show(replace(self.sheet, crs=crs_to_text(self.crs)), self.position, 0)
+            if not self.sheet.is_blank:
+                self._store()

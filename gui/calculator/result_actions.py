@@ -13,7 +13,7 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QLineEdit, QMenu, QToolButton, QWid
 from ...core.errors import TrigpointError
 from ...core.i18n import tr
 from ...formats.report.page import Tone
-from ...layers.sheet_layers import Item, add_to_layer, add_to_own_layers, result_items, suits
+from ...layers.sheet.results import Item, add_to_layer, add_to_own_layers, result_items, suits
 from .document import Document
 from .results import Results
 

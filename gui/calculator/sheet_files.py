@@ -5,8 +5,7 @@ from __future__ import annotations
 from functools import partial
 from pathlib import Path
 
-from qgis.core import QgsSettings
-from qgis.PyQt.QtWidgets import QFileDialog, QMessageBox, QWidget
+from qgis.PyQt.QtWidgets import QMessageBox, QWidget
 
 from ...core.errors import TrigpointError
 from ...core.i18n import tr
@@ -16,13 +15,13 @@ from ...formats.report.page import Tone
 from ...formats.sheet import read_sheet, sheet_report, write_sheet
 from ...layers.crs import crs_label, length_unit
 from ...layers.pdf import write_pdf
-from ...layers.sheet_crs import distortion_warnings
+from ...layers.sheet.distortion import distortion_warnings
 from ..parts.algorithms import open_report
 from ..parts.display_settings import current_display
+from ..parts.file_dialog import ask_to_open, ask_to_save
 from ..parts.message_line import MessageLine
 from .document import Document
 
-_FOLDER_KEY = "trigpoint/calculator/folder"
 _Button = QMessageBox.StandardButton
 
 
@@ -38,7 +37,7 @@ class SheetFiles:
             self._name = ""
 
     def open(self) -> None:
-        path = self._ask(tr("Open a calculation sheet"), {"json": _json_filter()}, to_save=False)
+        path = ask_to_open(self._parent, tr("Open a calculation sheet"), _json_filter())
         if path is None:
             return
         try:
@@ -50,7 +49,8 @@ class SheetFiles:
             self._notice.say(str(error), Tone.BAD)
 
     def save(self) -> bool:
-        path = self._ask(tr("Save the calculation sheet"), {"json": _json_filter()})
+        filters = {"json": _json_filter()}
+        path = ask_to_save(self._parent, tr("Save the calculation sheet"), self._name, filters)
         if path is None:
             return False
         try:
@@ -64,7 +64,7 @@ class SheetFiles:
 
     def report(self) -> None:
         filters = {"html": tr("Web page (*.html)"), "pdf": tr("PDF document (*.pdf)")}
-        path = self._ask(tr("Save the report"), filters)
+        path = ask_to_save(self._parent, tr("Save the report"), self._name, filters)
         if path is None:
             return
         steps, crs = self._document.steps, self._document.crs
@@ -98,24 +98,6 @@ class SheetFiles:
             _Button.Save | _Button.Discard | _Button.Cancel,
         )
         return self.save() if answer == _Button.Save else answer == _Button.Discard
-
-    def _ask(self, title: str, filters: dict[str, str], to_save: bool = True) -> Path | None:
-        """``filters`` go by file ending; the dialog adds the ending before it asks to overwrite."""
-        dialog = QFileDialog(self._parent, title, str(QgsSettings().value(_FOLDER_KEY, "")))
-        dialog.setNameFilters(list(filters.values()))
-        if to_save:
-            endings = {text: ending for ending, text in filters.items()}
-            dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
-            dialog.setDefaultSuffix(next(iter(filters)))
-            dialog.filterSelected.connect(lambda text: dialog.setDefaultSuffix(endings.get(text)))
-            dialog.selectFile(self._name)
-        else:
-            dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
-        path = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
-        dialog.deleteLater()
-        if path is not None:
-            QgsSettings().setValue(_FOLDER_KEY, str(path.parent))
-        return path
 
 
 def _write_pdf(html: str, path: Path) -> None:

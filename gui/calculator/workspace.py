@@ -19,13 +19,13 @@ from ...core.i18n import tr
 from ...core.sheet import Step
 from ...core.sheet.steps import Offer, named_points
 from ...formats.report.page import Tone
-from ...layers.sheet_crs import distortion_warnings
 from ..parts.display_settings import display_settings
 from ..parts.message_line import MessageLine
 from ..parts.overlay import Overlay
 from ..parts.pick_tool import Pick
 from ..parts.point_source import PointSource
 from .document import Document
+from .doubts import doubts
 from .form.editor import Surroundings
 from .form.task_form import TaskForm
 from .result_actions import ResultActions
@@ -125,7 +125,7 @@ class Workspace(QSplitter):
 
     def _verdict(self, step: Step) -> tuple[str, Tone]:
         if step.result is not None:
-            warnings = [*step.result.warnings, *distortion_warnings(self._document.crs, [step])]
+            warnings = [*step.result.warnings, *doubts(step, self.form, self._around)]
             return "\n".join(warnings), Tone.WARNING
         if error := self.form.field_error():
             return error, Tone.BAD

@@ -112,9 +112,14 @@ class PointInput(QWidget):
         self._is_linked = point is not None
 
     def _on_coordinate(self) -> None:
-        if self.east.error and self.east.text().split() == QApplication.clipboard().text().split():
+        # Pasted, "456 789" is a pair, although a space may also mark thousands.
+        text = self.east.text()
+        is_pasted = self.sender() is self.east and (
+            text.split() == QApplication.clipboard().text().split()
+        )
+        if is_pasted and (self.east.error or " " in text.strip()):
             with contextlib.suppress(InvalidInputError):
-                self._set_coordinates(parse_point(self.east.text()))
+                self._set_coordinates(parse_point(text))
         if self._is_linked:
             self.name_edit.clear()
         self._is_linked = False

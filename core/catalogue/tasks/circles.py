@@ -1,11 +1,9 @@
-"""Circles, arcs and areas."""
+"""Circles and arcs."""
 
 from __future__ import annotations
 
 from dataclasses import replace
 from typing import Any
-
-import numpy as np
 
 from ... import plane
 from ...i18n import tr, translatable
@@ -15,7 +13,7 @@ from ...plane.surveys import division
 from ...plane.vectors import require_factor
 from ..figures import CIRCLE, chord_and_radius
 from ..kinds import Input, Kind, Output, Rows
-from ..sketch import Curve, Role, Shape, segment
+from ..sketch import Shape, segment
 from ..task import Group, Result, Solution, TableForm, Task, single
 from . import common as c
 
@@ -26,18 +24,16 @@ _RADIUS = Input(
     "r",
     translatable("A positive radius turns right, a negative one left."),
 )
-_ARC = Input("arc", translatable("Arc"), CIRCLE, "k")
-_CHORD = Output("chord", translatable("Chord"), Kind.LENGTH)
+_ARC = Input("arc", translatable("Arc"), CIRCLE, "b", first_form="chord")
 _ARC_LENGTH = Output("arc_length", translatable("Arc length"), Kind.LENGTH)
 _ANGLE = Output("angle", translatable("Central angle"), Kind.ANGLE)
-_SEGMENT_AREA = Output("area", translatable("Area of the segment"), Kind.AREA)
 _SEGMENT = (
-    _CHORD,
+    c.CHORD,
     _ARC_LENGTH,
     _ANGLE,
     Output("height", translatable("Height of the arc"), Kind.LENGTH),
     Output("tangent_length", translatable("Tangent length"), Kind.LENGTH),
-    _SEGMENT_AREA,
+    c.SEGMENT_AREA,
     Output("sector_area", translatable("Area of the sector"), Kind.AREA),
 )
 _INSIDE = Output("distance", translatable("Distance, positive inside"), Kind.LENGTH)
@@ -72,7 +68,7 @@ FROM_CHORD = Task(
         "on the right; change the sign for the other circle."
     ),
     (c.START, c.END, _RADIUS),
-    (c.CENTRE, c.RADIUS, c.FOUND_CIRCLE, _CHORD, _ARC_LENGTH, _ANGLE),
+    (c.CENTRE, c.RADIUS, c.FOUND_CIRCLE, c.CHORD, _ARC_LENGTH, _ANGLE),
     lambda **given: _arc_result(Circle.from_chord(**given)),
     {"start": [33, 44], "end": [66, 77], "radius": -44},
     german=("Kreismittelpunkt aus zwei Punkten und Radius",),
@@ -192,14 +188,14 @@ PARALLEL_ARC = Task(
     translatable("Parallel arc"),
     Group.CIRCLES,
     translatable("The concentric arc at an offset, with its ends and sizes."),
-    (_ARC, Input("offset", translatable("Offset"), Kind.LENGTH, "y", c.RIGHT_IS_POSITIVE)),
+    (_ARC, c.PARALLEL_OFFSET),
     (
         replace(c.FOUND_CIRCLE, label=translatable("Parallel arc")),
         Output("start", translatable("Start point"), Kind.POINT, "A"),
         Output("end", translatable("End point"), Kind.POINT, "B"),
         c.CENTRE,
         c.RADIUS,
-        _CHORD,
+        c.CHORD,
         _ARC_LENGTH,
     ),
     lambda arc, offset: (
@@ -274,7 +270,7 @@ DIVIDE_ARC = Task(
         "chord and are divided by the grid factor; all other lengths are grid lengths."
     ),
     (_ARC, c.COUNT, c.FACTOR),
-    (c.CENTRE, c.RADIUS, _CHORD, *_PARTS),
+    (c.CENTRE, c.RADIUS, c.CHORD, *_PARTS),
     _divide,
     {"arc": _EXAMPLE, "count": 3, "factor": 0.9996},
     german=("Bogenteilung", "Bogenabsteckung", "Bogenkleinpunkte"),
@@ -316,71 +312,6 @@ DIVIDE_OVER_CHORD = Task(
 )
 
 
-def _area(corners: dict[str, Any], factor: float) -> Result:
-    points, radii = corners["point"], corners["radius"]
-    found = plane.measure_outline(points, radii)
-    crossing = tr("The outline crosses itself, so parts of the area cancel. Check the order.")
-    return single(
-        [crossing] if arcs.crosses_itself(points, radii) else [],
-        {"side": found.sides, "chord": found.chords, "segment": found.segments},
-        area=found.area,
-        ground_area=arcs.ground_area(found.area, factor),
-        perimeter=found.perimeter,
-        clockwise=found.clockwise,
-    )
-
-
-def _outline(given: Any, found: Any) -> list[Shape]:
-    points = given.corners["point"]
-    curved = arcs.side_arcs(points, given.corners["radius"])
-    sides = enumerate(zip(points, np.roll(points, -1, axis=0)))
-    shapes: list[Shape] = [Curve(curved[i]) if i in curved else segment(*ends) for i, ends in sides]
-    return [replace(shape, role=Role.RESULT, key="area") for shape in shapes]
-
-
-_SIDE_RADIUS = replace(
-    _RADIUS,
-    label=translatable("Radius to the next corner"),
-    help=translatable("Positive turns right, negative left; empty or 0 is a straight side."),
-    optional=True,
-)
-
-AREA = Task(
-    "areawitharcs",
-    translatable("Area from corners, with arcs"),
-    Group.CIRCLES,
-    translatable(
-        "The area within a list of corners, each with the radius of the side that starts there. "
-        "Going clockwise, a positive radius adds its segment and a negative one subtracts it. The "
-        "ground area is divided by the square of the grid factor."
-    ),
-    (Input("corners", translatable("Corners"), Rows((c.POINT, _SIDE_RADIUS), 2), "P"), c.FACTOR),
-    (
-        c.AREA,
-        Output("ground_area", translatable("Ground area"), Kind.AREA),
-        Output("perimeter", translatable("Perimeter"), Kind.LENGTH),
-        Output("clockwise", translatable("Clockwise"), Kind.FLAG),
-    ),
-    _area,
-    {
-        "corners": [
-            {"point": [0, 0], "radius": 5},
-            {"point": [0, 3], "radius": -6},
-            {"point": [4, 3]},
-            {"point": [2, 0]},
-        ]
-    },
-    german=("Flächenberechnung", "Gaußsche Flächenformel", "Flurstück"),
-    terms=("parcel", "polygon", "shoelace"),
-    numbers=(67, 68),
-    columns=(
-        Output("side", translatable("Side to the next corner"), Kind.LENGTH),
-        _CHORD,
-        replace(_SEGMENT_AREA, key="segment"),
-    ),
-    sketch=_outline,
-)
-
 TASKS = (
     FROM_CHORD,
     THROUGH_POINTS,
@@ -391,5 +322,4 @@ TASKS = (
     SEGMENT,
     DIVIDE_ARC,
     DIVIDE_OVER_CHORD,
-    AREA,
 )

@@ -51,6 +51,9 @@ MEASURED = Input(
     optional=True,
 )
 RIGHT_IS_POSITIVE = translatable("Positive to the right of the direction of travel.")
+PARALLEL_OFFSET = Input(
+    "offset", translatable("Offset of the parallel"), Kind.LENGTH, "y", RIGHT_IS_POSITIVE
+)
 
 NEW_POINT = Output("point", translatable("New point"), Kind.POINT, "N")
 FOOT = Output("foot", translatable("Foot"), Kind.POINT, "F")
@@ -70,6 +73,8 @@ AREA = Output("area", translatable("Area"), Kind.AREA)
 S0 = Output("s0", translatable("Standard deviation s0"), Kind.LENGTH)
 CENTRE = Output("centre", translatable("Centre"), Kind.POINT, "M")
 RADIUS = Output("radius", translatable("Radius"), Kind.LENGTH)
+CHORD = Output("chord", translatable("Chord"), Kind.LENGTH)
+SEGMENT_AREA = Output("area", translatable("Area of the segment"), Kind.AREA)
 FOUND_CIRCLE = Output("circle", translatable("Circle"), CIRCLE)
 FOUND_ARC = Output("arc", translatable("Arc"), CIRCLE)
 CUT_ANGLE = Output("angle", translatable("Angle of intersection"), Kind.ANGLE)

@@ -1,4 +1,4 @@
-"""Points and lines: bearings, feet, divisions, parallels, triangles."""
+"""Points and lines: bearings, feet, divisions, parallels."""
 
 from __future__ import annotations
 
@@ -12,8 +12,7 @@ from ... import plane
 from ...angles import GON, wrap_positive
 from ...errors import InvalidInputError
 from ...i18n import tr, translatable
-from ...plane import Line, Triangle, surveys
-from ...plane.triangles import hypotenuse
+from ...plane import Line, surveys
 from ..figures import LINE, two_points
 from ..kinds import Input, Kind, Output, Rows
 from ..sketch import Shape, angle_mark, bearing_mark, segment
@@ -115,7 +114,7 @@ POLAR_POINT = Task(
         Input("bearing", translatable("Bearing"), Kind.BEARING, "t"),
         Input("angle", translatable("Angle added to the bearing"), Kind.ANGLE, "β", default=0.0),
         Input("distance", translatable("Distance"), Kind.LENGTH, "s"),
-        Input("offset", translatable("Offset"), Kind.LENGTH, "y", c.RIGHT_IS_POSITIVE, 0.0),
+        Input("offset", translatable("Side offset"), Kind.LENGTH, "y", c.RIGHT_IS_POSITIVE, 0.0),
     ),
     (c.NEW_POINT, c.FOOT, c.BEARING),
     _polar_point,
@@ -239,16 +238,14 @@ PARALLEL = Task(
     translatable("The parallel to a line, at an offset or through a point."),
     (
         c.ANY_LINE,
-        Input(
-            "offset", translatable("Offset"), Kind.LENGTH, "y", c.RIGHT_IS_POSITIVE, optional=True
-        ),
+        replace(c.PARALLEL_OFFSET, optional=True),
         replace(c.POINT, optional=True),
     ),
     (
         Output("line", translatable("Parallel line"), LINE),
         Output("start", translatable("Start point"), Kind.POINT, "A"),
         Output("end", translatable("End point"), Kind.POINT, "B"),
-        c.OFFSET,
+        replace(c.OFFSET, label=c.PARALLEL_OFFSET.label),
         c.BEARING,
     ),
     _parallel,
@@ -319,81 +316,6 @@ BEST_FIT_LINE = Task(
 )
 
 
-def _triangle(a: float, b: float, c: float) -> Result:
-    triangle = Triangle.from_sides(a, b, c)
-    return single(
-        height=triangle.height,
-        **dict(zip(("segment_b", "segment_a"), triangle.segments)),
-        **dict(zip(("alpha", "beta", "gamma"), triangle.angles)),
-        area=triangle.area,
-    )
-
-
-TRIANGLE = Task(
-    "triangle",
-    translatable("Triangle from three sides"),
-    Group.POINTS_AND_LINES,
-    translatable(
-        "The height over the base c, the two segments into which its foot parts the base, the "
-        "angles and the area. A segment is negative when the foot lies outside the base."
-    ),
-    (
-        Input("a", translatable("Side a"), Kind.LENGTH),
-        Input("b", translatable("Side b"), Kind.LENGTH),
-        Input("c", translatable("Base c"), Kind.LENGTH),
-    ),
-    (
-        c.HEIGHT,
-        Output("segment_a", translatable("Base segment under a"), Kind.LENGTH),
-        Output("segment_b", translatable("Base segment under b"), Kind.LENGTH),
-        Output("alpha", translatable("Angle opposite a"), Kind.ANGLE),
-        Output("beta", translatable("Angle opposite b"), Kind.ANGLE),
-        Output("gamma", translatable("Angle opposite c"), Kind.ANGLE),
-        c.AREA,
-    ),
-    _triangle,
-    {"a": 3, "b": 4, "c": 5},
-    german=("Dreieck aus drei Seiten", "Höhe und Höhenfußpunkt"),
-    terms=("Heron", "height"),
-    numbers=(69,),
-)
-
-
-def _right_angle(a: float, b: float, measured: float | None) -> Result:
-    computed = hypotenuse(a, b)
-    if measured is None:
-        return single(hypotenuse=computed)
-    return single(
-        hypotenuse=computed,
-        misclosure=surveys.length_check(computed, measured)[0],
-        angle=Triangle.from_sides(a, b, measured).angles[2],
-    )
-
-
-RIGHT_ANGLE_CHECK = Task(
-    "rightanglecheck",
-    translatable("Right-angle check"),
-    Group.POINTS_AND_LINES,
-    translatable(
-        "The hypotenuse of two legs. With a measured hypotenuse, also the misclosure and the angle "
-        "that the legs really enclose."
-    ),
-    (
-        Input("a", translatable("Side a"), Kind.LENGTH),
-        Input("b", translatable("Side b"), Kind.LENGTH),
-        Input("measured", translatable("Measured hypotenuse"), Kind.LENGTH, optional=True),
-    ),
-    (
-        Output("hypotenuse", translatable("Hypotenuse"), Kind.LENGTH),
-        c.MISCLOSURE,
-        Output("angle", translatable("Enclosed angle"), Kind.ANGLE),
-    ),
-    _right_angle,
-    {"a": 12, "b": 5, "measured": 13.01},
-    german=("Pythagorasprobe", "Strebe", "rechter Winkel"),
-    terms=("Pythagoras", "hypotenuse"),
-)
-
 TASKS = (
     BEARING_AND_DISTANCE,
     POLAR_POINT,
@@ -403,6 +325,4 @@ TASKS = (
     PARALLEL,
     ANGLE_BISECTOR,
     BEST_FIT_LINE,
-    TRIANGLE,
-    RIGHT_ANGLE_CHECK,
 )

@@ -56,6 +56,19 @@ def _polar_survey(
     )
 
 
+def _polar_sketch(given: Any, found: Any) -> list[Shape]:
+    """Directions count from the zero of the circle, not from the backsight."""
+    station = given.station
+    orientation = plane.bearing(station, given.backsight) - given.backsight_direction
+    zero = plane.polar_point(station, orientation, found.backsight_distance / 2)
+    return [
+        segment(station, given.backsight),
+        *([segment(station, zero, "0")] if given.backsight_direction else []),
+        segment(station, found.point, "s"),
+        *c.clockwise_mark(station, zero, found.point, "r"),
+    ]
+
+
 POLAR_SURVEY = Task(
     "polarsurvey",
     translatable("Polar survey"),
@@ -106,11 +119,7 @@ POLAR_SURVEY = Task(
             "point",
         ),
     ),
-    sketch=lambda given, found: [
-        segment(given.station, given.backsight),
-        segment(given.station, found.point, "s"),
-        *c.clockwise_mark(given.station, given.backsight, found.point, "β"),
-    ],
+    sketch=_polar_sketch,
 )
 
 

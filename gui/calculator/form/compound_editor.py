@@ -82,7 +82,7 @@ class CompoundEditor(Editor):
     def load(self, entry: Any, calculation: Calculation) -> None:
         super().load(entry, calculation)
         entry = entry or self.item.default or {}
-        form = self._kind.form_of(entry) if entry else None
+        form = self._kind.form_of(entry) if entry else self.item.opening_form
         self.forms.setCurrentIndex(self._kind.forms.index(form) if form else 0)
         for key, editor in self._parts.items():
             editor.load(entry.get(key), calculation)

@@ -205,13 +205,22 @@ def test_the_reduction_refuses_kilometres_and_a_missing_crs():
         solve("griddistance", distance=1, position=(389_000, 5e6), projection=1)
 
 
-def test_the_utm_formula_warns_in_another_projection():
+def test_the_utm_formula_is_refused_in_another_projection():
     entries = {"distance": 100, "position": (3_500_000, 5_500_000)}
-    result = find_task("griddistance").solve(entries, lambda points: points[:, 0] * 0 + 1)
-    assert "does not fit" in result.warnings[0]
+    with pytest.raises(CrsError, match="does not fit"):
+        find_task("griddistance").solve(entries, lambda points: points[:, 0] * 0 + 1)
 
 
 def test_angle_conversion():
     found = solve("convertangle", angle=250 * GON)
     assert (found.gon, found.degrees, found.radians) == approx((250, 225, 1.25 * math.pi))
     assert (found.dms, found.quadrant) == ("225°00'00.000\"", "S 45°00'00.000\" W")
+
+
+def test_the_polar_sketch_marks_the_direction_from_the_zero_of_the_circle():
+    readings = {"backsight_direction": 100 * GON, "direction": 50 * GON, "distance": 40}
+    result = find_task("polarsurvey").solve({"station": (0, 0), "backsight": (80, 0), **readings})
+    shapes = {shape.label: shape for shape in result.shapes}
+    assert shapes["0"].outline()[-1] == approx((0, 40))
+    east, north = shapes["r"].outline().T
+    assert (east[0], east[-1]) == approx((0, north[-1]), abs=1e-9)

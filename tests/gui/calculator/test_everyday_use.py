@@ -120,6 +120,59 @@ def active_layer(desktop, calculator):
     return calculator.dock.source.find("E")
 
 
+def web_mercator_comes_later(desktop, calculator):
+    """As when a web map is the first layer of a project in which one has already typed."""
+    document = calculator.dock.document
+    far_north = {"start": [1e6, 6.7e6], "end": [1e6, 6.8e6]}
+    desktop.set_crs("EPSG:3857")
+    calculator.start("bearingdistance")
+    calculator.enter(calculator.step.task.inputs, far_north)
+    seen = [document.sheet.crs, calculator.work.verdict.text()]
+    document.set_crs(QgsCoordinateReferenceSystem())
+    return [*seen, calculator.work.verdict.text()]
+
+
+def reduction_without_a_crs(desktop, calculator):
+    calculator.dock.document.set_crs(QgsCoordinateReferenceSystem())
+    calculator.start("grounddistancepoints")
+    points = {"start": [EAST, NORTH], "end": [EAST, NORTH + 999.6], "height": -46.5}
+    calculator.enter(calculator.step.task.inputs, points)
+    return [calculator.shown()["ground"], calculator.work.verdict.text()]
+
+
+def known_name_over_other_numbers(desktop, calculator):
+    calculator.start("bearingdistance")
+    calculator.enter(calculator.step.task.inputs, {"start": CORNERS["A"], "end": CORNERS["C"]})
+    calculator.name_point("start", "A")
+    right = calculator.work.verdict.text()
+    calculator.name_point("end", "B")
+    return [right, calculator.work.verdict.text()]
+
+
+def pocket_calculator_angle(desktop, calculator):
+    calculator.dock.display_button.unit.setCurrentIndex(2)
+    calculator.start("convertangle")
+    seen = []
+    for text in ("45,3015", "45-30-15"):
+        calculator.type("angle", text)
+        seen.append(calculator.work.verdict.text())
+    calculator.dock.display_button.unit.setCurrentIndex(0)
+    return seen
+
+
+def short_pair(desktop, calculator):
+    calculator.start("bearingdistance")
+    field = calculator.editor("start").field
+    desktop.type(field.north, "1")
+    calculator.paste(field.east, "456 789")
+    return field.value()
+
+
+def arc_with_ends(desktop, calculator):
+    calculator.start("dividearc")
+    return calculator.editor("arc").form.key
+
+
 def closing(desktop, calculator):
     calculator.start("polarpoint")
     desktop.click(calculator.editor("start").field.pick_button)
@@ -131,10 +184,15 @@ def closing(desktop, calculator):
 def everything(desktop):
     calculator = Calculator(desktop)
     seen = {"in_degrees": in_degrees(desktop, calculator)}
+    seen["web_mercator"] = web_mercator_comes_later(desktop, calculator)
     add_point_layer(desktop, CORNERS, "EPSG:4647")
     desktop.enable_snapping()
     desktop.zoom_to(EAST - 10, NORTH - 10, EAST + 50, NORTH + 40)
-    for scene in (units, slip, parallel_to_an_earlier_line, table, own_name, active_layer, closing):
+    for scene in (
+        *(units, slip, parallel_to_an_earlier_line, table, own_name, active_layer),
+        *(reduction_without_a_crs, known_name_over_other_numbers, pocket_calculator_angle),
+        *(short_pair, arc_with_ends, closing),
+    ):
         calculator.dock.document.open(None)
         seen[scene.__name__] = scene(desktop, calculator)
     return seen
@@ -193,3 +251,34 @@ def test_a_result_added_to_the_active_layer_is_found_there_by_name(seen):
 
 def test_closing_the_dock_clears_the_map(seen):
     assert seen["closing"] == [False, False]
+
+
+def test_a_sheet_begun_without_a_crs_still_warns_of_web_mercator(seen):
+    crs, adopted, without = seen["web_mercator"]
+    assert crs == "EPSG:3857"
+    assert "from true lengths" in adopted
+    assert without == adopted
+
+
+def test_the_utm_formula_needs_no_crs(seen):
+    assert seen["reduction_without_a_crs"] == ["1000.000", ""]
+
+
+def test_a_known_name_beside_other_coordinates_gets_a_warning(seen):
+    right, wrong = seen["known_name_over_other_numbers"]
+    assert right == ""
+    assert "has other coordinates: B." in wrong
+
+
+def test_dd_mmss_does_not_pass_for_decimal_degrees_unremarked(seen):
+    plain, marked = seen["pocket_calculator_angle"]
+    assert "decimal degrees" in plain
+    assert marked == ""
+
+
+def test_a_pasted_pair_of_short_numbers_is_not_one_number_with_thousands(seen):
+    assert seen["short_pair"] == [456, 789]
+
+
+def test_a_task_that_needs_an_arc_opens_in_a_form_with_ends(seen):
+    assert seen["arc_with_ends"] == "chord"

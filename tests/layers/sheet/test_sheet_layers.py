@@ -7,8 +7,8 @@ from support.sheets import sieland_sheet
 from trigpoint.core.catalogue import TASKS, Kind, find_task
 from trigpoint.core.errors import CrsError, InvalidInputError
 from trigpoint.core.sheet import Calculation, Sheet, solve_sheet
-from trigpoint.layers.sheet_crs import distortion_warnings
-from trigpoint.layers.sheet_layers import add_to_layer, add_to_own_layers, result_items
+from trigpoint.layers.sheet.distortion import distortion_warnings
+from trigpoint.layers.sheet.results import add_to_layer, add_to_own_layers, result_items
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 EAST, NORTH = 500000.0, 5700000.0
@@ -105,5 +105,5 @@ def test_every_example_with_a_point_or_figure_can_be_added(task):
 def test_web_mercator_is_warned_of_and_utm_is_not():
     steps = [quarter_circle()]
     (warning,) = distortion_warnings(crs("EPSG:3857"), steps)
-    assert f"{math.cosh((NORTH + 10) / 6378137):.2f} times" in warning
+    assert f"{100 * (math.cosh(NORTH / 6378137) - 1):.0f} %" in warning
     assert distortion_warnings(crs(), steps) == distortion_warnings(crs(""), steps) == []

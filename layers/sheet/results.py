@@ -20,14 +20,14 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ..core.catalogue import Curve, Kind, Marker, Role
-from ..core.errors import CrsError, InvalidInputError, name_list
-from ..core.i18n import tr
-from ..core.sheet import Side, Step
-from .crs import crs_label, require_plane
-from .curves import shape_geometry
-from .fields import make_feature, make_field, make_fields, point_geometry
-from .named_points import crs_transform, guess_name_field, is_point_layer
+from ...core.catalogue import Curve, Kind, Marker, Role
+from ...core.errors import CrsError, InvalidInputError, name_list
+from ...core.i18n import tr
+from ...core.sheet import Side, Step
+from ..crs import crs_label, require_plane
+from ..curves import shape_geometry
+from ..fields import make_feature, make_field, make_fields, point_geometry
+from ..named_points import crs_transform, guess_name_field, is_point_layer
 
 _PROPERTY = "trigpoint/calculator"
 _COLOUR = "#d9531e"

@@ -1,0 +1,1 @@
+"""The calculator's sheet on the map: its CRS, and its results as features."""
