@@ -21,7 +21,8 @@ from .course import (
     misclosure_of,
     sums_before,
 )
-from .layout import Layout, lay_out
+from .laying_out import lay_out
+from .layout import Layout
 from .misclosure import MisclosureLimits
 from .options import TraverseMethod, TraverseOptions
 from .result import TraverseResult

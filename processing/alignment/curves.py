@@ -8,9 +8,9 @@ from typing import Any
 
 from ...core.alignment import Alignment, Element
 from ...core.catalogue import Input, Output, find_task
-from ...core.catalogue import clothoids_inputs as inputs
-from ...core.catalogue.clothoids import FIGURES, ON_THE_GRID, clothoid_values
-from ...core.catalogue.clothoids_transitions import TRANSITION, transition_between
+from ...core.catalogue.clothoids import inputs
+from ...core.catalogue.clothoids.elements import FIGURES, ON_THE_GRID, clothoid_values
+from ...core.catalogue.clothoids.transitions import TRANSITION, transition_between
 from ...core.catalogue.entries import plain, read_entries
 from ...core.i18n import tr, translatable
 from ..plane.columns import add_outputs, log_values, output_values

@@ -9,9 +9,9 @@ from qgis.core import QgsProcessingParameterField, QgsProcessingParameterFile
 
 from ...core.alignment import Alignment, joint_warnings
 from ...core.catalogue import find_task
-from ...core.catalogue.clothoids_alignments import CHAIN_OUTPUTS, chain_values
-from ...core.catalogue.clothoids_inputs import BEARING, INTERVAL, START, START_STATION
-from ...core.catalogue.clothoids_transitions import TANGENTS, tangent_alignment
+from ...core.catalogue.clothoids.alignments import CHAIN_OUTPUTS, chain_values
+from ...core.catalogue.clothoids.inputs import BEARING, INTERVAL, START, START_STATION
+from ...core.catalogue.clothoids.transitions import TANGENTS, tangent_alignment
 from ...core.catalogue.entries import read_entries
 from ...core.i18n import tr
 from ...formats.element_table import element_shapes

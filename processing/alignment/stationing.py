@@ -21,7 +21,7 @@ from ...core.alignment import FootKind
 from ...core.alignment.chain import nearest_feet
 from ...core.arrays import Array
 from ...core.catalogue import Input, Kind, Output
-from ...core.catalogue.clothoids_inputs import (
+from ...core.catalogue.clothoids.inputs import (
     OFFSET,
     POINT_OUTPUTS,
     STATION,

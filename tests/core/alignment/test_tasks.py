@@ -6,7 +6,7 @@ import pytest
 
 from support.alignments import EAST
 from trigpoint.core.catalogue import find_task, search, to_entry
-from trigpoint.core.catalogue.clothoids_inputs import CLOTHOID
+from trigpoint.core.catalogue.clothoids.inputs import CLOTHOID
 from trigpoint.core.catalogue.figures import centre_and_radius, point_and_bearing, two_points
 from trigpoint.core.errors import InvalidInputError, LimitError, NoSolutionError
 

@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ..alignment import (
+from ...alignment import (
     Alignment,
     Element,
     Transition,
@@ -17,10 +17,14 @@ from ..alignment import (
     joint_warnings,
     transition_curve,
 )
-from ..i18n import tr, translatable
-from ..plane import Circle, Line, intersect
-from .clothoids_alignments import CHAIN_OUTPUTS, TERMS, chain_values
-from .clothoids_inputs import (
+from ...i18n import tr, translatable
+from ...plane import Circle, Line, intersect
+from ..figures import CIRCLE, LINE, two_points
+from ..kinds import Input, Kind, Output, Rows
+from ..sketch import Polyline, Role, Shape, segment
+from ..task import Group, Result, Task, single
+from .alignments import CHAIN_OUTPUTS, TERMS, chain_values
+from .inputs import (
     CLOTHOID,
     INTERVAL,
     STAKE_OUT_COLUMNS,
@@ -28,10 +32,6 @@ from .clothoids_inputs import (
     curve_shape,
     stake_out_table,
 )
-from .figures import CIRCLE, LINE, two_points
-from .kinds import Input, Kind, Output, Rows
-from .sketch import Polyline, Role, Shape, segment
-from .task import Group, Result, Task, single
 
 _NO_CLOTHOID = translatable("0 leaves this clothoid out.")
 _CURVE = (

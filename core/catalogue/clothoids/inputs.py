@@ -7,13 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from ..alignment import Alignment, Element, FootKind, stake_out
-from ..errors import LimitError
-from ..i18n import tr, translatable
-from ..plane import bearing
-from .kinds import Compound, Form, Input, Kind, Output
-from .sketch import Polyline, Shape
-from .task import Result, single
+from ...alignment import Alignment, Element, FootKind, stake_out
+from ...angles import GON
+from ...errors import LimitError
+from ...i18n import tr, translatable
+from ...plane import bearing
+from ..kinds import Compound, Form, Input, Kind, Output
+from ..sketch import Polyline, Shape
+from ..task import Result, single
 
 #: A window lists no more; the algorithms write up to a million points.
 MAX_TABLE_ROWS = 2000
@@ -52,6 +53,14 @@ INTERVAL = Input(
     optional=True,
 )
 _TOWARDS = Input("towards", translatable("Point ahead on the tangent"), Kind.POINT, "ₜ")
+
+EXAMPLE = {
+    "form": "parameter",
+    "start": [1000.0, 2000.0],
+    "bearing": 75 * GON,
+    "end_radius": 80.0,
+    "a": 100.0,
+}
 
 STAKE_OUT_COLUMNS = (
     Output("station", translatable("Station"), Kind.LENGTH),

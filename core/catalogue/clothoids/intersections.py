@@ -7,25 +7,17 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import Any
 
-from ..alignment import Alignment, crossings
-from ..alignment.intersections import glancing_warnings
-from ..angles import GON
-from ..errors import NoSolutionError
-from ..i18n import tr, translatable
-from ..plane import Circle, Line
-from .clothoids_inputs import CLOTHOID, OFFSET, parallel_shapes
-from .figures import CIRCLE, LINE, centre_and_radius, two_points
-from .kinds import Input, Kind, Output
-from .sketch import Shape, segment
-from .task import Group, Result, Solution, Task
-
-EXAMPLE = {
-    "form": "parameter",
-    "start": [1000.0, 2000.0],
-    "bearing": 75 * GON,
-    "end_radius": 80.0,
-    "a": 100.0,
-}
+from ...alignment import Alignment, crossings
+from ...alignment.intersections import glancing_warnings
+from ...angles import GON
+from ...errors import NoSolutionError
+from ...i18n import tr, translatable
+from ...plane import Circle, Line
+from ..figures import CIRCLE, LINE, centre_and_radius, two_points
+from ..kinds import Input, Kind, Output
+from ..sketch import Shape, segment
+from ..task import Group, Result, Solution, Task
+from .inputs import CLOTHOID, EXAMPLE, OFFSET, parallel_shapes
 
 _FIRST = (Input("clothoid", translatable("Clothoid"), CLOTHOID, "K"), OFFSET)
 _NEAR = Input(

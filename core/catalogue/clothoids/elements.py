@@ -1,4 +1,4 @@
-"""Clothoids and alignments."""
+"""The figures of one clothoid, and stations along it."""
 
 from __future__ import annotations
 
@@ -6,15 +6,18 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import Any
 
-from ..alignment import Alignment, Element, clothoid_figures, figures_of
-from ..alignment.figures import ClothoidFigures
-from ..angles import GON
-from ..i18n import translatable
-from ..plane import Line
-from . import clothoids_alignments, clothoids_intersections
-from .clothoids_inputs import (
+from ...alignment import Alignment, Element, clothoid_figures, figures_of
+from ...alignment.figures import ClothoidFigures
+from ...angles import GON
+from ...i18n import translatable
+from ...plane import Line
+from ..kinds import Input, Kind, Output
+from ..sketch import Shape, segment
+from ..task import Group, Result, TableForm, Task, single
+from .inputs import (
     BEARING,
     CLOTHOID,
+    EXAMPLE,
     INTERVAL,
     LENGTH,
     OFFSET,
@@ -29,10 +32,6 @@ from .clothoids_inputs import (
     stake_out_table,
     station_of,
 )
-from .clothoids_transitions import TANGENTS, TRANSITION
-from .kinds import Input, Kind, Output
-from .sketch import Shape, segment
-from .task import Group, Result, TableForm, Task, single
 
 FIGURES = (
     Output("a", translatable("Parameter A"), Kind.LENGTH),
@@ -56,7 +55,6 @@ ON_THE_GRID = (
     Output("centre", translatable("Centre"), Kind.POINT, "M"),
 )
 _CLOTHOID = Input("clothoid", translatable("Clothoid"), CLOTHOID, "K")
-_EXAMPLE = clothoids_intersections.EXAMPLE
 _TERMS = ("spiral", "transition", "Euler", "Cornu")
 
 
@@ -136,7 +134,7 @@ TASKS: tuple[Task, ...] = (
         (_CLOTHOID, INTERVAL, OFFSET),
         (*FIGURES, *ON_THE_GRID[:2]),
         _stake_out,
-        {"clothoid": _EXAMPLE, "interval": 20.0},
+        {"clothoid": EXAMPLE, "interval": 20.0},
         german=("Klothoidenabsteckung", "Klothoide", "Eiklothoide", "Absteckliste"),
         terms=_TERMS,
         numbers=(75,),
@@ -152,7 +150,7 @@ TASKS: tuple[Task, ...] = (
         (_CLOTHOID, STATION, OFFSET),
         POINT_OUTPUTS,
         lambda clothoid, station, offset: point_at(clothoid, station, offset),
-        {"clothoid": _EXAMPLE, "station": 80.0, "offset": -15.0},
+        {"clothoid": EXAMPLE, "station": 80.0, "offset": -15.0},
         german=("Klothoidenpunkt", "Kleinpunkt an der Klothoide"),
         terms=(*_TERMS, "chainage"),
         numbers=(75,),
@@ -179,7 +177,7 @@ TASKS: tuple[Task, ...] = (
         (_CLOTHOID, Input("point", translatable("Point"), Kind.POINT, "P")),
         STATION_OUTPUTS,
         lambda clothoid, point: station_of(clothoid, point),
-        {"clothoid": _EXAMPLE, "point": [1070.0, 2045.0]},
+        {"clothoid": EXAMPLE, "point": [1070.0, 2045.0]},
         german=("Lotfußpunkt auf der Klothoide", "Stationierung"),
         terms=(*_TERMS, "chainage", "perpendicular foot"),
         numbers=(76,),
@@ -193,8 +191,4 @@ TASKS: tuple[Task, ...] = (
         ),
         sketch=lambda given, found: [segment(found.foot, given.point)],
     ),
-    *clothoids_intersections.TASKS,
-    TRANSITION,
-    TANGENTS,
-    *clothoids_alignments.TASKS,
 )

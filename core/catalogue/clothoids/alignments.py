@@ -7,11 +7,14 @@ from dataclasses import replace
 from types import SimpleNamespace
 from typing import Any
 
-from ..alignment import Alignment
-from ..alignment.listing import ListedElement, complete_listing
-from ..angles import GON
-from ..i18n import translatable
-from .clothoids_inputs import (
+from ...alignment import Alignment
+from ...alignment.listing import ListedElement, complete_listing
+from ...angles import GON
+from ...i18n import translatable
+from ..kinds import Input, Kind, Output, Rows
+from ..sketch import Role, Shape, segment
+from ..task import Group, Result, Task, single
+from .inputs import (
     BEARING,
     END_RADIUS,
     INTERVAL,
@@ -31,9 +34,6 @@ from .clothoids_inputs import (
     stake_out_table,
     station_of,
 )
-from .kinds import Input, Kind, Output, Rows
-from .sketch import Role, Shape, segment
-from .task import Group, Result, Task, single
 
 # The columns are in the order that ``ListedElement.of`` takes.
 _CHAIN = (
