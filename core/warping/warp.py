@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Callable
 
 import numpy as np
@@ -22,14 +23,18 @@ class Warp:
     inverse: bool = False
 
     def __call__(self, points: Array) -> Array:
-        return self.transformation.inverse(points) if self.inverse else self.transformation(points)
+        if not self.inverse:
+            return self.transformation(points)
+        correction = self.transformation.correction
+        return self._undo_model(points if correction is None else correction.remove(points))
 
-    @property
-    def linear(self) -> LinearMapping | None:
-        linear = self.transformation.linear
-        return linear.inverted if linear is not None and self.inverse else linear
+    @cached_property
+    def _undo_model(self) -> PointMap:
+        # Inverted only once: after each call, the threads of OpenBLAS keep a core busy waiting.
+        mapping = self.transformation.mapping
+        return mapping.inverted if isinstance(mapping, LinearMapping) else mapping.inverse
 
-    @property
+    @cached_property
     def keeps_circles(self) -> bool:
         linear = self.transformation.linear
         return linear is not None and linear.is_conformal

@@ -101,6 +101,7 @@ class Resampler:
 
         GDAL's shortcut is exact across one cell. So wide cells are stacked to a column, strip
         below strip with a cell of waste before each, and laid side by side again afterwards.
+        Cells beyond the source are left out.
         """
         count, rows, columns = part.shape
         if step < _WIDE_CELL:
@@ -108,14 +109,22 @@ class Resampler:
             return
         down, across = -(-rows // step), -(-columns // step)
         nodes = nodes[: down + 1, : across + 1].T
-        strips = np.stack([nodes[:-1], nodes[1:]], axis=2).reshape(-1, 2)
-        # GDAL looks at the rim to see if the source is needed at all. The first row shows it is.
-        diagonal = [1 + 1j, complex(source.RasterXSize, source.RasterYSize)]
-        shape = (count, len(strips) * step, step)
-        stacked = self._warp(source, np.vstack([diagonal, strips]), step, shape, shortcut=True)
-        useful = stacked.reshape(count, across, -1, step)[:, :, step : step + rows]
-        whole_rows = useful.view(f"V{step * part.itemsize}")[..., 0].swapaxes(1, 2).copy()
-        part[...] = whole_rows.view(part.dtype)[:, :, :columns]
+        pairs = np.stack([nodes[:-1], nodes[1:]], axis=2)
+        far_corner = complex(source.RasterXSize, source.RasterYSize)
+        # Each pair of nodes begins a cell, and ends the one above it.
+        begins = np.pad(_on_source(pairs, far_corner), ((0, 0), (0, 1)))
+        needed = begins | np.roll(begins, 1, axis=1)
+        cells = np.full((count, down, step, across, step), self.bands.nodata or 0, part.dtype)
+        if begins.any():
+            # GDAL looks at the rim to see if it needs the source at all; the first row says yes.
+            column = np.vstack([[1 + 1j, far_corner], pairs[needed]])
+            shape = (count, (len(column) - 1) * step, step)
+            stacked = self._warp(source, column, step, shape, shortcut=True)
+            line = f"V{step * part.itemsize}"  # copied in one go
+            warped = stacked.view(line).reshape(count, -1, step)[:, 1:][:, begins[needed][:-1]]
+            strip, place = np.nonzero(begins)
+            cells.view(line)[..., 0].transpose(0, 3, 1, 2)[:, strip, place] = warped
+        part[...] = cells.reshape(count, down * step, -1)[:, :rows, :columns]
 
     def _warp(
         self, source: gdal.Dataset, nodes: Array, step: int, shape: tuple[int, ...], shortcut: bool
@@ -129,11 +138,9 @@ class Resampler:
             spacing = dict.fromkeys(("PIXEL_STEP", "LINE_STEP"), str(step))
             offsets = dict.fromkeys(("PIXEL_OFFSET", "LINE_OFFSET"), "0.5")
             target.SetMetadata({**arrays, **spacing, **offsets}, "GEOLOCATION")
-            if self.bands.nodata is not None:
-                for index in range(count):
-                    target.GetRasterBand(index + 1).Fill(self.bands.nodata)
             extra = max(source.RasterXSize, source.RasterYSize) if shortcut else 8
             options = [f"SOURCE_EXTRA={extra}", "SRC_FILL_RATIO_HEURISTICS=NO"]
+            options.append(f"INIT_DEST={self.bands.nodata or 0!r}")
             # A fixed scale keeps the sharpness from changing between blocks.
             options += [f"{axis}SCALE={1 / self.reduction}" for axis in "XY"]
             method, error = _METHODS[self.method], 0.001 if shortcut else 0.0
@@ -153,6 +160,15 @@ class Resampler:
             for index in range(count):
                 dataset.GetRasterBand(index + 1).SetNoDataValue(self.bands.nodata)
         return dataset
+
+
+def _on_source(pairs: Array, far_corner: complex) -> Array:
+    """(strips, cells): which cells between ``pairs`` (strips, cells + 1, 2) may show anything."""
+    found = []
+    for values, size in ((pairs.real, far_corner.real), (pairs.imag, far_corner.imag)):
+        corners = [values[:, part, side] for part in (np.s_[:-1], np.s_[1:]) for side in (0, 1)]
+        found.append((np.max(corners, axis=0) > 0) & (np.min(corners, axis=0) < size + 2))
+    return found[0] & found[1]
 
 
 def _write_nodes(name: str, nodes: Array) -> None:

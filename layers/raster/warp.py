@@ -18,7 +18,7 @@ from ...core.i18n import tr
 from ...core.progress import Progress
 from ...core.warping.control_grid import PATCH, ControlGrid, Patch
 from ...core.warping.pixels import PixelGrid, north_up_grid
-from ...core.warping.warp import to_complex
+from ...core.warping.warp import Warp, to_complex
 from ..gdal_errors import gdal_errors
 from .bands import palette_of, prepare_bands
 from .frame import cannot_read
@@ -65,8 +65,9 @@ class RasterWarp:
         nodes = np.empty((0, 2)) if correction is None else correction.nodes
         peaks = nodes if correction is None else nodes + correction(nodes)
         into_source, into_result = frame.placement.inverted, grid.placement.inverted
+        back = Warp(transformation, inverse=True)
         self._control = ControlGrid(
-            lambda pixels: into_source(transformation.inverse(grid.placement(pixels))),
+            lambda pixels: into_source(back(grid.placement(pixels))),
             lambda pixels: into_result(transformation(frame.placement(pixels))),
             to_complex(grid.placement.inverse(rim)),
             to_complex(grid.placement.inverse(peaks)),
