@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from pathlib import Path
 
-from qgis.PyQt.QtCore import QByteArray, QMarginsF, QRectF, QSizeF, Qt, QUrl
+from qgis.PyQt.QtCore import QByteArray, QMarginsF, QPointF, QRectF, QSizeF, Qt, QUrl
 from qgis.PyQt.QtGui import (
     QColor,
     QFont,
@@ -17,6 +17,7 @@ from qgis.PyQt.QtGui import (
     QTextCursor,
     QTextDocument,
     QTextFormat,
+    QTextOption,
 )
 from qgis.PyQt.QtSvg import QSvgRenderer
 
@@ -41,6 +42,7 @@ th, td { font-size: 8pt; padding: 2px 3px; }
 th { border-bottom: 1px solid #1c2329; }
 td { border-bottom: 1px solid #dde2e6; }
 td.verdict { font-size: 9pt; padding: 8px; border-bottom: none; }
+td[align=right] { white-space: nowrap; }
 td[align=left], th[align=left] { padding-left: 8px; }
 tr.strong td { font-weight: bold; }
 tr.warning td { background-color: #fdf4e3; }
@@ -58,7 +60,11 @@ def write_pdf(html: str, path: Path, progress: Progress = no_progress) -> None:
     width, height = writer.width(), writer.height() - _FOOTER
     document = _document(html, writer, width)
     document.setPageSize(QSizeF(width, height))
-    _keep_headings_with_their_text(document, height)
+    # A table that is too wide shrinks the page's content, as in a browser, and is never cut.
+    excess = max(document.size().width() / width, 1.0)
+    sheet = QSizeF(width * excess, round(height * excess))
+    document.setPageSize(sheet)
+    _keep_headings_with_their_text(document, sheet.height())
     title = document.metaInformation(QTextDocument.MetaInformation.DocumentTitle)
     writer.setTitle(title)
     painter = QPainter()
@@ -71,8 +77,9 @@ def write_pdf(html: str, path: Path, progress: Progress = no_progress) -> None:
             if page:
                 writer.newPage()
             painter.save()
-            painter.translate(0, -page * height)
-            document.drawContents(painter, QRectF(0, page * height, width, height))
+            painter.scale(1 / excess, 1 / excess)
+            painter.translate(0, -page * sheet.height())
+            document.drawContents(painter, QRectF(QPointF(0, page * sheet.height()), sheet))
             painter.restore()
             painter.setPen(QColor("#55606a"))
             painter.setFont(QFont(document.defaultFont().family(), 8))
@@ -89,6 +96,10 @@ def _document(html: str, writer: QPdfWriter, width: int) -> QTextDocument:
     document.setDocumentMargin(0)
     document.setDefaultFont(QFont("Arial", 9))
     document.setDefaultStyleSheet(_STYLE)
+    # By default Qt breaks a long point number, or a coordinate, in the middle.
+    wrapping = QTextOption()
+    wrapping.setWrapMode(QTextOption.WrapMode.WordWrap)
+    document.setDefaultTextOption(wrapping)
     images: list[QImage] = []
 
     def as_image(match: re.Match[str]) -> str:
@@ -111,7 +122,7 @@ def _document(html: str, writer: QPdfWriter, width: int) -> QTextDocument:
     return document
 
 
-def _keep_headings_with_their_text(document: QTextDocument, page_height: int) -> None:
+def _keep_headings_with_their_text(document: QTextDocument, page_height: float) -> None:
     layout, block = document.documentLayout(), document.begin()
     while block.isValid():
         if block.blockFormat().headingLevel() == 2:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections import deque
 from html import escape
 from typing import Any
 
@@ -20,6 +21,7 @@ GREY = "#8a949c"
 
 _WIDTH, _MAX_HEIGHT, _MIN_HEIGHT = 660, 470, 160
 _MARGIN, _FOOT = 44, 44
+_LETTER_WIDTH, _LINE_HEIGHT = 7, 11
 _SHAPES = {
     "triangle": ((0, -5.5), (5, 3.5), (-5, 3.5)),
     "square": ((-3.5, -3.5), (3.5, -3.5), (3.5, 3.5), (-3.5, 3.5)),
@@ -41,6 +43,8 @@ class Drawing:
         self._unit = unit
         self._parts: list[str] = []
         self._labels: list[str] = []
+        #: Left end, base line and width of the latest labels.
+        self._taken: deque[tuple[float, float, float]] = deque(maxlen=100)
 
     def line(self, points: Any, colour: str = INK, width: float = 1, dashed: bool = False) -> None:
         dashes = ' stroke-dasharray="5,4"' if dashed else ""
@@ -64,11 +68,15 @@ class Drawing:
             self._parts.append(f'<polygon points="{corners}" {paint}/>')
 
     def label(self, point: Any, text: str, colour: str = INK, away_from: Any = (-1, -1)) -> None:
-        """A name beside a point, on the side opposite the (east, north) vector ``away_from``."""
+        """A name beside a point; if there is room, opposite the vector ``away_from``."""
         x, y = self._pixels(point)[0]
-        to_left, below = away_from[0] > 0, away_from[1] > 0
-        x, y = x + (-8 if to_left else 8), y + (15 if below else -7)
-        self._labels.append(_text(x, y, text, colour, "end" if to_left else "start"))
+        width = _LETTER_WIDTH * len(text)
+        sides = [(x + 8, "start"), (x - 8 - width, "end")][:: -1 if away_from[0] > 0 else 1]
+        lines = [y - 7, y + 15][:: -1 if away_from[1] > 0 else 1]
+        places = [(left, line, anchor) for line in lines for left, anchor in sides]
+        left, line, anchor = min(places, key=lambda place: self._clashes(place[0], place[1], width))
+        self._taken.append((left, line, width))
+        self._labels.append(_text(left + width * (anchor == "end"), line, text, colour, anchor))
 
     def arrow(self, start: Any, end: Any, colour: str = INK) -> None:
         self._parts.append(_arrow(self._pixels(start)[0], self._pixels(end)[0], colour))
@@ -96,6 +104,14 @@ class Drawing:
     def _pixels(self, points: Any) -> np.ndarray:
         offsets = (as_points(points) - self._centre) * self._scale
         return offsets * (1, -1) + (_WIDTH / 2, self._height / 2)
+
+    def _clashes(self, left: float, line: float, width: float) -> tuple[bool, int]:
+        """Whether a label would cross the frame, and how many others it would overlap."""
+        overlaps = sum(
+            abs(line - base) < _LINE_HEIGHT and -width < left - start < length
+            for start, base, length in self._taken
+        )
+        return left < 0 or left + width > _WIDTH, overlaps
 
     def _bar(self, x: float, y: float, exaggeration: float, name: str, colour: str) -> str:
         length = round_down_125(140 / (self._scale * exaggeration))
