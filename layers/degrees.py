@@ -64,6 +64,8 @@ def to_plane(
         return _projected(data, stated, None, transform_context)
     if _looks_like_degrees(data.pass_points.target):
         data = _warned_of_degrees(data)
+    elif _lie_elsewhere(data.pass_points.target, stated, transform_context):
+        data = _with_warning(data, _outside_area(stated))
     return replace(data, crs=crs_to_text(stated))
 
 
@@ -81,7 +83,16 @@ def list_crs(
         warnings.append(
             tr("The points look like longitude and latitude. If so, give their geographic CRS.")
         )
+    elif _lie_elsewhere(points.coordinates, crs, QgsCoordinateTransformContext()):
+        warnings.append(_outside_area(crs))
     return crs, warnings
+
+
+def _outside_area(crs: QgsCoordinateReferenceSystem) -> str:
+    return tr(
+        "The points lie outside the area that {crs} is made for. Check the CRS, the zone prefix "
+        "and the order of the columns."
+    ).format(crs=crs_label(crs))
 
 
 def _conflict(stated: QgsCoordinateReferenceSystem, requested: QgsCoordinateReferenceSystem) -> str:
@@ -154,6 +165,18 @@ def _fits_only_as_degrees(
     return _looks_like_degrees(targets) and not _in_area(as_plane, crs, 0.0).any()
 
 
+def _lie_elsewhere(
+    points: Array, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
+) -> bool:
+    """Whether the middle of these plane points is outside the area of use."""
+    if not len(points) or not crs.isValid():
+        return False
+    back = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(_WGS84), context)
+    back.setBallparkTransformsAreAppropriate(True)
+    middle = _transformed(np.median(points, axis=0, keepdims=True), back)
+    return back.isValid() and not _in_area(middle, crs, _AREA_MARGIN).all()
+
+
 def _in_area(degrees: Array, crs: QgsCoordinateReferenceSystem, margin: float) -> Array:
     area = crs.bounds()
     if area.isEmpty() and area.xMinimum() <= area.xMaximum():
@@ -185,10 +208,7 @@ def _projected(
         # Some geographic CRSs count in gon, or from another meridian than Greenwich.
         plane = _suitable_crs(_transformed(judged, to_wgs84), geographic)
     elif not _in_area(judged, plane, _AREA_MARGIN).all():
-        warning = tr(
-            "Targets lie outside the area that {crs} is made for. Check the CRS and the axis order."
-        )
-        data = _with_warning(data, warning.format(crs=crs_label(plane)))
+        data = _with_warning(data, _outside_area(plane))
     targets = _transformed(points.target, QgsCoordinateTransform(geographic, plane, context))
     if (failed := ~np.isfinite(targets).all(axis=1)).any():
         raise CrsError(

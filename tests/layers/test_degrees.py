@@ -3,8 +3,8 @@ import pytest
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from trigpoint.core.errors import CrsError
-from trigpoint.core.fitting import FitData, PassPoints
-from trigpoint.layers.degrees import to_plane
+from trigpoint.core.fitting import FitData, PassPoints, PointList
+from trigpoint.layers.degrees import list_crs, to_plane
 
 pytestmark = pytest.mark.usefixtures("qgis_app")
 
@@ -104,3 +104,21 @@ def test_an_unknown_crs_needs_the_parameter():
     data = plane(METRES, "PROJCRS[cut off", "EPSG:25832")
     assert data.crs == "EPSG:25832"
     assert "does not know" in data.warnings[0]
+
+
+@pytest.mark.parametrize(
+    ("targets", "crs", "warned"),
+    [
+        (METRES, "EPSG:25832", False),
+        (np.add(METRES, (32_000_000, 700_000)), "EPSG:4647", False),
+        (np.add(METRES, (32_000_000, 0)), "EPSG:25832", True),
+        (METRES, "EPSG:4647", True),
+        (METRES, "EPSG:2056", True),
+        (np.fliplr(METRES), "EPSG:25832", True),
+        (METRES, "PROJ:+proj=tmerc +lon_0=9 +ellps=GRS80", False),
+    ],
+)
+def test_points_outside_the_area_of_the_crs_get_a_warning(targets, crs, warned):
+    _, of_a_list = list_crs(PointList("ABC", targets), "", QgsCoordinateReferenceSystem(crs))
+    for warnings in (plane(targets, requested=crs).warnings, of_a_list):
+        assert ["outside the area" in text for text in warnings] == [True] * warned
