@@ -43,7 +43,7 @@ class PointList:
 
 
 def names_where(names: Sequence[str], mask: Array) -> list[str]:
-    return [names[row] for row in np.flatnonzero(mask)]
+    return [names[row] for row in np.flatnonzero(mask).tolist()]
 
 
 def repeated_names(names: Sequence[str]) -> list[str]:

@@ -106,3 +106,5 @@ class FitData:
     notes: Sequence[str] = ()
     #: What the user should check, for the log and the report.
     warnings: Sequence[str] = ()
+    #: The names of the files that were read, for the report.
+    origin: str = ""

@@ -66,11 +66,15 @@ def fit(
     mirrored = diagnosis.flips(clean) or any(
         diagnosis.seems_mirrored(sample, rows) for rows in (points.active, clean.used)
     )
-    mix_ups = list(diagnosis.mix_up_warnings(clean))
+    mismatched = diagnosis.mismatched(clean)
     if mirrored:
         warnings.insert(0, diagnosis.mirror_warning(options.mirror))
     else:
-        warnings += [*mix_ups, *diagnosis.scale_warnings(adjustment, helmert_scale)]
+        warnings += [diagnosis.mismatch_warning()] if mismatched else []
+        warnings += diagnosis.mix_up_warnings(clean)
+        warnings += [] if options.robust else diagnosis.masking_warnings(clean)
+        warnings += diagnosis.scale_warnings(adjustment, helmert_scale)
+        warnings += diagnosis.accuracy_warnings(clean, a_priori_s0)
     warnings += [*diagnosis.geometry_warnings(adjustment, layout), *distributed.warnings]
     mapping = _for_given_source(adjustment.mapping, factors)
     return Fit(
@@ -93,6 +97,7 @@ def fit(
         distributed=distributed,
         reduction=reduction,
         mirrored=mirrored,
+        mismatched=mismatched,
         warnings=tuple(warnings),
         _adjustment=adjustment,
         _source_factors=factors,
@@ -114,7 +119,8 @@ def reopen(
         raise InvalidInputError(
             tr(
                 "The stored transformation differs by up to {difference:.3g} from a fit of the "
-                "stored pass points, so their residuals do not describe it. Fit again from this file."
+                "stored pass points, so their residuals do not describe it. Fit again from this "
+                "file."
             ).format(difference=difference)
         )
     return result

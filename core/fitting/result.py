@@ -84,6 +84,8 @@ class Fit:
     reduction: Reduction | None
     #: Source and target seem to be mirror images of each other.
     mirrored: bool
+    #: Even without the suspects, s0 exceeds a tenth of the targets' distance from their centroid.
+    mismatched: bool
     warnings: tuple[str, ...]
     _adjustment: Adjustment = field(repr=False)
     _source_factors: Array = field(repr=False)

@@ -8,8 +8,13 @@ from dataclasses import dataclass
 from ..display import fixed
 from ..errors import name_list
 from ..i18n import tr
+from ..points import names_where
+from .passpoints import FitData
 from .result import Fit
 from .tolerance import Verdict
+
+#: More than a grid factor and the tensions of a control network explain.
+_STATION_SCALE_LIMIT = 0.002
 
 
 @dataclass(frozen=True)
@@ -29,8 +34,10 @@ class Hint:
     toggle_mirror: bool = False
 
 
-def summarise(fit: Fit, unit: str = "m") -> Summary:
-    headline, severity = _judge(fit)
+def summarise(fit: Fit, unit: str = "m", data: FitData | None = None) -> Summary:
+    """With ``data``, the warnings about the input count too."""
+    doubted = data is not None and bool(data.warnings or station_warnings(data, fit))
+    headline, severity = _judge(fit, doubted)
     if fit.point_error is None:
         figures = tr("{model}, {count} pass points, no redundancy.")
     else:
@@ -66,6 +73,25 @@ def hint(fit: Fit, unit: str = "m") -> Hint | None:
     return Hint(text, names)
 
 
+def station_warnings(data: FitData, fit: Fit) -> list[str]:
+    """Measured distances are true to scale, so a free scale that strays is hiding an error."""
+    scale = fit.scale / (fit.options.nominal_scale or 1.0)
+    if data.polar is None or abs(scale - 1) <= _STATION_SCALE_LIMIT:
+        return []
+    text = tr(
+        "The free station has the scale {scale:.5f}, so the measured distances do not match the "
+        "coordinates. Check the point names, the readings and their units."
+    )
+    return [text.format(scale=fit.scale)]
+
+
+def extrapolation_warnings(data: FitData, fit: Fit) -> list[str]:
+    new = data.new_points
+    outside = names_where(new.names, fit.layout.extrapolated(new.coordinates))
+    text = tr("These points lie far outside the pass points: {names}.")
+    return [text.format(names=name_list(outside))] if outside else []
+
+
 def rough_length(value: float, unit: str = "m") -> str:
     """About two significant digits; metres turn into cm or mm where that reads better."""
     if unit == "m" and value < 0.995:
@@ -84,7 +110,7 @@ def _mirror_spoils(fit: Fit) -> bool:
     return fit.mirrored and abs(fit.parameters.shear.value) < math.pi / 2
 
 
-def _judge(fit: Fit) -> tuple[str, Verdict]:
+def _judge(fit: Fit, doubted: bool) -> tuple[str, Verdict]:
     suspects = name_list(_suspects_in_use(fit), 5)
     if _mirror_spoils(fit):
         return tr("Source and target are mirror images"), Verdict.EXCEEDED
@@ -94,6 +120,8 @@ def _judge(fit: Fit) -> tuple[str, Verdict]:
         if suspects:
             return tr("Tolerance exceeded. Suspect: {names}").format(names=suspects), fit.verdict
         return tr("Tolerance exceeded"), fit.verdict
+    if fit.mismatched:
+        return tr("The model does not fit the pass points"), Verdict.EXCEEDED
     if suspects:
         return tr("Check the pass points. Suspect: {names}").format(names=suspects), Verdict.CLOSE
     if fit.verdict == Verdict.CLOSE:
@@ -103,7 +131,7 @@ def _judge(fit: Fit) -> tuple[str, Verdict]:
         return tr("Robust fit. Left out: {names}").format(names=left_out), Verdict.CLOSE
     if fit.tests.point_limit is None:
         return tr("Too few pass points for a blunder test"), Verdict.CLOSE
-    if fit.warnings:
+    if fit.warnings or doubted:
         return tr("No suspect point, but see the warnings"), Verdict.CLOSE
     if fit.verdict is None:
         return tr("No suspect point; no tolerance set"), Verdict.WITHIN

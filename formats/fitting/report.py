@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...core.display import Display, fixed
 from ...core.errors import name_list
 from ...core.fitting import Fit, FitData, Verdict
-from ...core.fitting.summary import hint, summarise
+from ...core.fitting.summary import extrapolation_warnings, hint, station_warnings, summarise
 from ...core.i18n import tr
 from ...core.points import names_where
 from ..report.page import Page, Row, Tone
@@ -21,7 +21,7 @@ def fit_report(
     """A self-contained HTML page. ``unit`` and ``crs_name`` describe the target frame."""
     display = display or Display()
     title = tr("Transformation report") if data.polar is None else tr("Free station report")
-    page = Page(title, " · ".join(filter(None, [data.title, crs_name])))
+    page = Page(title, " · ".join(filter(None, [data.title, data.origin, crs_name])))
     _add_verdict(page, data, fit, display, unit)
     if data.polar is not None:
         report_figures.add_station(page, fit, display)
@@ -38,19 +38,13 @@ def fit_report(
 
 
 def _add_verdict(page: Page, data: FitData, fit: Fit, display: Display, unit: str) -> None:
-    summary, advice = summarise(fit, unit), hint(fit, unit)
+    summary, advice = summarise(fit, unit, data), hint(fit, unit)
     lines = [summary.figures, *([advice.text] if advice else [])]
     if deactivated := names_where(fit.points.names, ~fit.points.active):
         lines.append(tr("Deactivated: {names}.").format(names=name_list(deactivated)))
-    new = data.new_points
-    if outside := names_where(new.names, fit.layout.extrapolated(new.coordinates)):
-        lines.append(
-            tr("These points lie far outside the pass points: {names}.").format(
-                names=name_list(outside)
-            )
-        )
+    lines += extrapolation_warnings(data, fit)
     page.verdict(_TONES[summary.severity], summary.headline, lines)
-    page.bullets([*data.warnings, *fit.warnings])
+    page.bullets([*data.warnings, *fit.warnings, *station_warnings(data, fit)])
     if not fit.checks:
         return
     header = [tr("Tolerance"), f"{tr('Found')} ({unit})", f"{tr('Limit')} ({unit})"]

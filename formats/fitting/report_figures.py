@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
 from typing import Callable
 
+from ...core.angles import AngleUnit
 from ...core.arrays import Array
 from ...core.display import ABSENT, Display, fixed
 from ...core.fitting import Fit
@@ -14,10 +16,15 @@ from ...core.i18n import tr
 from ..report.page import Page, Row
 
 
-def scale_format(scale: float) -> Callable[[float], str]:
+def scale_format(scale: float, more_digits: int = 0) -> Callable[[float], str]:
     """Nine significant digits at the size of ``scale``, so that a column lines up."""
-    decimals = 8 - round(math.log10(abs(scale)) - 0.1)
+    decimals = 8 + more_digits - round(math.log10(abs(scale)) - 0.1)
     return lambda value: fixed(value, max(decimals, 0))
+
+
+def source_display(fit: Fit, display: Display) -> Display:
+    """A source in large units, such as inches of paper, needs more decimals to say as much."""
+    return replace(display, decimals=display.decimals + max(round(math.log10(abs(fit.scale))), 0))
 
 
 def add_station(page: Page, fit: Fit, display: Display) -> None:
@@ -36,8 +43,12 @@ def add_station(page: Page, fit: Fit, display: Display) -> None:
 
 def add_parameters(page: Page, fit: Fit, display: Display, unit: str) -> None:
     found, mapping = fit.parameters, fit.transformation.mapping
-    finer = Display(display.angle_unit, display.decimals, display.angle_decimals + 2)
-    scale, symbol = scale_format(fit.scale), display.angle_unit.symbol
+    # Far from the source's origin, the formula needs more digits to give the same millimetre.
+    reach = math.hypot(*fit.layout.source_centroid) + fit.layout.largest_distance
+    more = math.ceil(math.log10(max(reach * abs(fit.scale), 1e4))) - 4
+    finer = replace(display, angle_decimals=display.angle_decimals + 2 + more)
+    scale = scale_format(fit.scale, more)
+    symbol = "" if display.angle_unit == AngleUnit.DMS else display.angle_unit.symbol
     page.heading(tr("Parameters"))
     page.paragraph(f"{fit.model.label}: {fit.model.description}")
     rows = [
@@ -52,7 +63,9 @@ def add_parameters(page: Page, fit: Fit, display: Display, unit: str) -> None:
         rows.append(_row(tr("Shift north, N0"), found.shift[1], display.length, unit))
     rows.append(_row(tr("Transformed centroid, east"), found.centre[0], display.length, unit))
     rows.append(_row(tr("Transformed centroid, north"), found.centre[1], display.length, unit))
-    rows += [_row(name, value, "{:.12g}".format, "") for name, value in found.coefficients]
+    for name, term in found.coefficients:
+        sigma = ABSENT if term.sigma is None else f"{term.sigma:.3g}"
+        rows.append(Row([name, f"{term.value:.12g}", sigma, ""]))
     page.table([tr("Parameter"), tr("Value"), tr("Standard deviation"), ""], rows, left=(0, 3))
     if isinstance(mapping, LinearMapping):
         page.footnote(
@@ -68,7 +81,7 @@ def add_parameters(page: Page, fit: Fit, display: Display, unit: str) -> None:
             tr(
                 "e and n count from the source position ({origin}). Scales and clockwise rotations "
                 "hold at that position only."
-            ).format(origin=_pair(Display(decimals=6), mapping.source_origin))
+            ).format(origin=_pair(source_display(fit, Display(decimals=6)), mapping.source_origin))
         )
     page.facts(_settings(fit, display))
 
@@ -112,13 +125,14 @@ def add_accuracy(page: Page, fit: Fit, display: Display, unit: str) -> None:
 def _settings(fit: Fit, display: Display) -> list[tuple[str, str]]:
     layout, options, reduction = fit.layout, fit.options, fit.reduction
     distances = (layout.mean_distance, layout.median_distance, layout.largest_distance)
+    in_source = source_display(fit, display)
     facts = [
-        (tr("Source centroid"), _pair(display, layout.source_centroid)),
+        (tr("Source centroid"), _pair(in_source, layout.source_centroid)),
         (tr("Target centroid"), _pair(display, layout.target_centroid)),
         (
             tr("Distances from the source centroid"),
             tr("mean {mean}, median {median}, largest {largest}").format(
-                **dict(zip(("mean", "median", "largest"), map(display.length, distances)))
+                **dict(zip(("mean", "median", "largest"), map(in_source.length, distances)))
             ),
         ),
         (tr("Residual distribution"), fit.transformation.distribution.label),

@@ -10,21 +10,36 @@ from ...core.fitting.quality.blunders import POWER, Suspect
 from ...core.fitting.quality.layout import EXTRAPOLATION_LIMIT
 from ...core.i18n import tr
 from ..report.page import Page, Row, Tone
+from .report_figures import source_display
+
+#: About a hundred pages for a table. Far longer reports stall browsers and the PDF writer.
+MOST_ROWS = 5000
+
+
+def listed_rows(fit: Fit) -> list[int]:
+    """Of too many pass points, those that stand out and then the largest residuals."""
+    order = np.lexsort([-fit.residual_lengths, fit.used & ~fit.is_suspect])
+    return sorted(order[:MOST_ROWS].tolist())
 
 
 def add_pass_points(page: Page, fit: Fit, display: Display, unit: str) -> None:
     points = fit.points
     header = [tr("Name"), *_coordinate_headers(), "vE", "vN", "|v|", ""]
-    numbers = np.column_stack([points.source, points.target]).tolist()
-    rows = []
-    for row, name in enumerate(points.names):
+    in_source, rows = source_display(fit, display), []
+    for row in listed_rows(fit):
+        cells = [points.names[row], *map(in_source.length, points.source[row])]
+        cells += map(display.length, points.target[row])
+        cells += [display.length(value, signed=True) for value in fit.residuals[row]]
         remark, tone = _status(fit, row)
-        residual = [display.length(value, signed=True) for value in fit.residuals[row]]
-        length = display.length(fit.residual_lengths[row])
-        rows.append(
-            Row([name, *map(display.length, numbers[row]), *residual, length, remark], tone)
-        )
+        rows.append(Row([*cells, display.length(fit.residual_lengths[row]), remark], tone))
     page.heading(tr("Pass points and residuals"))
+    if len(rows) < len(points):
+        page.paragraph(
+            tr(
+                "The tables and the drawing show {shown} of {count} pass points: the suspects, "
+                "those not in the fit and the largest residuals. The residual layer has all."
+            ).format(shown=len(rows), count=len(points))
+        )
     page.table(header, rows, left=(0, 8))
     page.footnote(
         tr(
@@ -43,11 +58,11 @@ def add_blunder_tests(page: Page, fit: Fit, display: Display, unit: str) -> None
         page.paragraph(tr("There are too few pass points to tell which one is wrong, if any is."))
     elif not tests.suspects:
         page.paragraph(tr("No point fails a test."))
-    page.bullets(_finding(suspect, display, unit) for suspect in tests.suspects)
+    page.bullets(_finding(suspect, display, unit) for suspect in tests.suspects[:MOST_ROWS])
     header = [tr("Name"), "rE (%)", "rN (%)", "tE", "tN", "T", f"{tr('Detectable')} ({unit})"]
     header += [""] if sigmas is None else [f"σ ({unit})", ""]
     rows = []
-    for row in np.flatnonzero(fit.points.active).tolist():
+    for row in (row for row in listed_rows(fit) if fit.points.active[row]):
         cells = [fit.points.names[row], *(fixed(100 * r, 0) for r in fit.redundancy_numbers[row])]
         cells += [*(fixed(t, 2, True) for t in tests.t_coordinates[row])]
         cells += [fixed(tests.t_points[row], 2), display.length(tests.detectable[row])]
@@ -87,16 +102,23 @@ def add_new_points(page: Page, data: FitData, fit: Fit, display: Display, unit: 
     distributed = fit.transformation.correction is not None
     header = [tr("Name"), *_coordinate_headers(), *(["uE", "uN"] if distributed else [])]
     header += ["σ", tr("Ratio"), ""]
-    numbers = np.column_stack([points.coordinates, found.target]).tolist()
-    rows = []
-    for row, (name, outside) in enumerate(zip(points.names, found.extrapolated)):
-        cells = [name, *map(display.length, numbers[row])]
+    in_source, rows = source_display(fit, display), []
+    for row, (name, outside) in enumerate(zip(points.names[:MOST_ROWS], found.extrapolated)):
+        cells = [name, *map(in_source.length, points.coordinates[row])]
+        cells += map(display.length, found.target[row])
         if distributed:
             cells += [display.length(value, signed=True) for value in found.correction[row]]
         cells += [display.length(found.sigma[row]), fixed(found.ex_ratio[row], 2)]
         cells.append(tr("extrapolated") if outside else "")
         rows.append(Row(cells, Tone.WARNING if outside else Tone.PLAIN))
     page.heading(tr("Transformed points"))
+    if len(rows) < len(points):
+        page.paragraph(
+            tr(
+                "The table and the drawing show the first {shown} of {count} points. The layer of "
+                "transformed points has all."
+            ).format(shown=len(rows), count=len(points))
+        )
     page.table(header, rows, left=(0, len(header) - 1))
     page.footnote(
         tr(

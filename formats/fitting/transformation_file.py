@@ -66,6 +66,7 @@ class SavedFit:
         return FORMAT.dumps(
             {
                 "title": self.data.title,
+                "origin": self.data.origin,
                 "crs": self.data.crs,
                 "transformation": None if self.fitted is None else _dump_fitted(self.fitted),
                 "options": asdict(self.options),
@@ -142,7 +143,10 @@ def _load_data(document: dict[str, Any]) -> FitData:
         require_one_each(points.names, len(polar.pass_points))
         require_one_each(new.names, len(polar.new_points))
     warnings = tuple(map(str, document["warnings"]))
-    return FitData(points, new, str(document["crs"]), str(document["title"]), polar, (), warnings)
+    crs, title, origin = (
+        str(text or "") for text in (document["crs"], document["title"], document.get("origin"))
+    )
+    return FitData(points, new, crs, title, polar, (), warnings, origin)
 
 
 def _load_options(stored: dict[str, Any]) -> FitOptions:

@@ -34,10 +34,13 @@ def read_fit_data(
     """
     order = AxisOrder(axis_order)
     if not target_path:
-        return _fit_data(read_document(path, progress), order, columns)
-    source = _point_list(read_document(path, portion(progress, 0, 0.5)), order, columns, SOURCE)
-    document = read_document(target_path, portion(progress, 0.5, 1))
-    return _joined(source, _point_list(document, order, target_columns, TARGET))
+        document = read_document(path, progress)
+        return replace(_fit_data(document, order, columns), origin=document.origin)
+    first = read_document(path, portion(progress, 0, 0.5))
+    source = _point_list(first, order, columns, SOURCE)
+    second = read_document(target_path, portion(progress, 0.5, 1))
+    target = _point_list(second, order, target_columns, TARGET)
+    return replace(_joined(source, target), origin=f"{first.origin}, {second.origin}")
 
 
 def parse_fit_data(

@@ -27,22 +27,7 @@ class FitFile(FitAlgorithm):
         "A column headed sigma weights the points, and one headed active deactivates them. "
         "Targets in degrees are projected. The log says how the file was read."
     )
-    TAGS = (
-        "helmert",
-        "affine",
-        "transformation",
-        "control points",
-        "gcp",
-        "georeference",
-        "csv",
-        "excel",
-        "free station",
-        "Passpunkte",
-        "Einpassung",
-        "Restklaffen",
-        "Koordinatenliste",
-        "freie Stationierung",
-    )
+    TAGS = ("csv", "excel", "free station", "Koordinatenliste", "freie Stationierung")
 
     def declare_input(self) -> None:
         self.add(

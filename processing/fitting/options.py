@@ -27,7 +27,7 @@ from ...core.i18n import tr
 from ...layers.crs import metres_per_unit, require_utm
 from ...layers.grid_factor import point_scale
 from ..algorithm import TrigpointAlgorithm
-from ..parameters import number_parameter
+from ..parameters import add_height_and_undulation, number_parameter
 from ..run import Run
 
 _NO_REDUCTION, _BY_UTM_FORMULA, _BY_CRS = range(3)
@@ -161,16 +161,7 @@ def _declare_reduction(algorithm: TrigpointAlgorithm) -> None:
         ),
         advanced=True,
     )
-    algorithm.add(
-        number_parameter("HEIGHT", tr("Height (m)"), Reduction.height),
-        tr("Mean height of the area above sea level, for the distance reduction."),
-        advanced=True,
-    )
-    algorithm.add(
-        number_parameter("UNDULATION", tr("Geoid undulation (m)"), Reduction.undulation),
-        tr("Height of the geoid above the ellipsoid, for the distance reduction."),
-        advanced=True,
-    )
+    add_height_and_undulation(algorithm)
     algorithm.add(
         number_parameter("EASTING", tr("UTM easting (m)"), optional=True),
         tr("For the UTM formula, with or without zone prefix. Empty takes the targets' mean."),

@@ -17,11 +17,9 @@ from qgis.core import (
 )
 
 from ...core.angles import GON
-from ...core.errors import name_list
 from ...core.fitting import Fit, FitData, Verdict
-from ...core.fitting.summary import hint, summarise
+from ...core.fitting.summary import extrapolation_warnings, hint, station_warnings, summarise
 from ...core.i18n import tr
-from ...core.points import names_where
 from ...formats.fitting import fit_report
 from ...layers import fit_features
 from ...layers.crs import crs_from_text, crs_label, length_unit
@@ -109,20 +107,16 @@ def write_results(run: Run, data: FitData, fit: Fit) -> dict[str, Any]:
 
 
 def _log(run: Run, data: FitData, fit: Fit, unit: str) -> None:
-    summary, advice = summarise(fit, unit), hint(fit, unit)
+    summary, advice = summarise(fit, unit, data), hint(fit, unit)
+    if not data.crs:
+        run.info(tr("No CRS is given, so the targets are taken to be in metres."))
     run.info(summary.figures)
     (run.info if summary.severity == Verdict.WITHIN else run.warn)(summary.headline)
     if fit.selection is not None:
         run.info(fit.selection.explanation)
-    for warning in (*fit.warnings, *([advice.text] if advice else [])):
+    warnings = [*fit.warnings, *station_warnings(data, fit), *([advice.text] if advice else [])]
+    for warning in (*warnings, *extrapolation_warnings(data, fit)):
         run.warn(warning)
-    new = data.new_points
-    if outside := names_where(new.names, fit.layout.extrapolated(new.coordinates)):
-        run.warn(
-            tr("These points lie far outside the pass points: {names}.").format(
-                names=name_list(outside)
-            )
-        )
 
 
 def _watched(

@@ -12,12 +12,17 @@ from ...arrays import Array, lengths
 from ...errors import NoSolutionError, name_list
 from ...i18n import tr
 from ..estimation.adjustment import Adjustment
+from ..estimation.robust import can_resist, masked_blunders
 from ..estimation.sample import Centred, Sample
 from ..models import CONDITIONS
 from .layout import Layout
 
 _NEARLY_A_LINE = 0.05
 _WORST_EXAMINED = 5
+#: s0 as a share of the targets' RMS distance from their centroid.
+_NO_MATCH = 0.1
+#: So that a fit stays quick enough to run on every click.
+_MOST_SEARCHED_ROBUSTLY = 100
 
 
 def seems_mirrored(sample: Sample, used: Array) -> bool:
@@ -48,6 +53,40 @@ def flips(adjustment: Adjustment) -> bool:
     return bool(np.linalg.det(adjustment.mapping.jacobian(adjustment.points.source_origin)[0]) < 0)
 
 
+def mismatched(clean: Adjustment) -> bool:
+    """The tests compare the points with each other, so they pass when all are equally wrong."""
+    return clean.s0 is not None and 0 < _NO_MATCH * clean.points.target_radius < clean.s0
+
+
+def mismatch_warning() -> str:
+    return tr(
+        "The residuals are not much smaller than the distances between the pass points. Check "
+        "that sources and targets belong together, and check the columns, the units and the model."
+    )
+
+
+def masking_warnings(clean: Adjustment) -> Iterator[str]:
+    """Several blunders inflate s0, and so hide each other from the tests."""
+    model, count = clean.model, int(clean.used.sum())
+    if model not in CONDITIONS or count > _MOST_SEARCHED_ROBUSTLY or not can_resist(model, count):
+        return
+    hidden = clean.sample.names_of(masked_blunders(clean))
+    if len(hidden) > 1:
+        yield tr(
+            "The other pass points agree far better without {names}. Several blunders can hide "
+            "each other from the tests: check these points, or try robust estimation."
+        ).format(names=name_list(hidden))
+
+
+def accuracy_warnings(clean: Adjustment, a_priori_s0: float | None) -> Iterator[str]:
+    # Twice the expected s0 is significant at 5 % for any redundancy.
+    if clean.s0 is not None and a_priori_s0 is not None and clean.s0 > 2 * a_priori_s0:
+        yield tr(
+            "The residuals are {ratio:.1f} times as large as the given standard deviations let "
+            "one expect. Check those, the pass points and the model."
+        ).format(ratio=clean.s0 / a_priori_s0)
+
+
 def geometry_warnings(adjustment: Adjustment, layout: Layout) -> Iterator[str]:
     sample, used = adjustment.sample, adjustment.used
     if adjustment.redundancy == 0:
@@ -64,6 +103,8 @@ def geometry_warnings(adjustment: Adjustment, layout: Layout) -> Iterator[str]:
         ).format(names=name_list(unchecked))
     if used.sum() > 2 and layout.roundness < _NEARLY_A_LINE:
         yield tr("The pass points lie nearly on one line, so the fit is weak away from that line.")
+    if np.array_equal(sample.source[used], sample.target[used]):
+        yield tr("Sources and targets are identical. Check that two different inputs were given.")
     if shared := _coinciding(sample, used, sample.source):
         yield tr("These pass points coincide in the source: {names}.").format(names=shared)
     if shared := _coinciding(sample, used, sample.target):

@@ -32,6 +32,7 @@ class _Column(NamedTuple):
     fractional: float
     counts_up: bool
     distinct: bool
+    filled: int
 
 
 class _Reading(NamedTuple):
@@ -124,6 +125,7 @@ def _describe(table: Table, column: int) -> _Column:
         fractional=sum(bool(n.decimal_mark or n.doubtful) for n in numerals) / max(len(cells), 1),
         counts_up=len(steps) >= 2 and 2 * sum(steps) > len(steps),
         distinct=len(set(cells)) > 0.9 * len(cells),
+        filled=len(cells),
     )
 
 
@@ -150,7 +152,10 @@ def _readings(
             readings.append(_Reading(name_column, (source,)))
             continue
         for start in (2, 3):
-            if len(rest) >= start + 2:
+            # A last column that few rows reach comes from a blank in their names.
+            if len(rest) >= start + 2 and (
+                start == 2 or 2 * columns[rest[4]].filled > columns[rest[2]].filled
+            ):
                 readings.append(_Reading(name_column, (source, Pair(*rest[start : start + 2]))))
     return readings
 

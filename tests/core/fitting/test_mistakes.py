@@ -157,3 +157,46 @@ def test_degenerate_points_give_a_finite_fit_or_our_own_error(rows, model, robus
         return
     assert np.isfinite([result.scale, result.rotation, result.largest_residual]).all()
     assert "nan" not in fit_report(FitData(points), result).lower()
+
+
+@pytest.mark.parametrize("robust", [False, True])
+@pytest.mark.parametrize("fault", ["shuffled", "zone prefix lost"])
+def test_points_that_do_not_belong_together_fail(frames, fault, robust):
+    source, target = frames
+    if fault == "shuffled":
+        target = np.roll(target, 1, axis=0)
+    else:
+        target[5:, 0] -= 32_000_000
+    result = fit(numbered(source, target), FitOptions(robust=robust))
+    assert result.mismatched
+    assert summarise(result).severity == Verdict.EXCEEDED
+    assert "belong together" in result.warnings[0]
+
+
+def test_one_wild_point_is_a_suspect_and_no_mismatch(frames):
+    source, target = frames
+    target[2] = 0
+    result = fit(numbered(source, target))
+    assert (result.suspects[0], result.mismatched) == ("P3", False)
+
+
+@pytest.mark.parametrize(("count", "wrong"), [(8, 2), (12, 4), (30, 10)])
+def test_blunders_that_hide_each_other_never_look_good(count, wrong):
+    warned = 0
+    for seed in range(20):
+        source, target = simulate(np.random.default_rng(seed), count)
+        target[:wrong] += (1, 0)
+        result = fit(numbered(source, target))
+        assert summarise(result).severity != Verdict.WITHIN, seed
+        warned += "far better without P1, P2" in " ".join(result.warnings)
+    assert warned >= 15
+
+
+@pytest.mark.parametrize(("sigma", "warned"), [(0.02, False), (0.004, True)])
+def test_residuals_far_above_the_given_accuracy_get_a_warning(frames, sigma, warned):
+    result = fit(numbered(*frames, sigmas=[sigma] * 10))
+    assert ("times as large" in " ".join(result.warnings)) == warned
+
+
+def test_the_same_list_on_both_sides_gets_a_warning(frames):
+    assert "identical" in warnings_of(frames[1], frames[1])

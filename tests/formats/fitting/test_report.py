@@ -4,7 +4,7 @@ from html.parser import HTMLParser
 import numpy as np
 import pytest
 
-from support.fit_examples import BENNING, numbered, pass_points, simulate
+from support.fit_examples import BENNING, numbered, pair_table, pass_points, simulate
 from trigpoint.core.angles import AngleUnit
 from trigpoint.core.display import Display
 from trigpoint.core.fitting import (
@@ -17,7 +17,8 @@ from trigpoint.core.fitting import (
     Tolerance,
     fit,
 )
-from trigpoint.formats.fitting import fit_report
+from trigpoint.formats.fitting import SavedFit, fit_report
+from trigpoint.formats.pointfiles import parse_fit_data, read_fit_data
 
 
 class Parsed(HTMLParser):
@@ -89,3 +90,62 @@ def test_both_scale_bars_are_true():
     assert (third[2:] - third[:2]) * (1, -1) == pytest.approx(
         result.residuals[2] * residual_scale, abs=0.5
     )
+
+
+def test_the_input_file_is_named_even_in_a_later_report(tmp_path):
+    data = read_fit_data(pair_table(tmp_path / "Flur 3.csv", BENNING))
+    result = fit(data.pass_points)
+    saved = SavedFit.from_text(SavedFit(data, result.options, result.transformation).to_text())
+    assert "Flur 3.csv · Computed" in Parsed(fit_report(saved.data, result)).text
+
+
+def test_a_doubt_about_the_input_keeps_the_verdict_from_being_good():
+    assert "verdict good" in report(pass_points(BENNING))
+    assert "verdict warning" in report(pass_points(BENNING), warnings=["Check the columns."])
+
+
+@pytest.mark.parametrize(("east", "warned"), [(1100.01, False), (1101, True)])
+def test_a_free_station_whose_scale_strays_gets_a_warning(east, warned):
+    data = parse_fit_data(f"30;A;0;;100;1000;2100\n30;B;100;;100;{east};2000\n")
+    assert ("distances do not match" in fit_report(data, fit(data.pass_points))) == warned
+
+
+def test_a_source_in_large_units_keeps_its_digits():
+    plain = pass_points(BENNING)
+    text = Parsed(report(PassPoints(plain.names, plain.source / 1000, plain.target))).text
+    assert "P1 | 0.020030 | 0.030720 | 413.600" in text
+
+
+def test_a_far_point_does_not_shrink_the_drawing():
+    new = PointList(["near", "far"], [(180, 200), (90_000, 0)])
+    figure = report(pass_points(BENNING), new_points=new).partition("<svg")[2]
+    assert ">near<" in figure
+    assert ">far<" not in figure
+    assert "are not drawn" in figure
+
+
+def test_a_huge_report_lists_what_stands_out_and_says_so():
+    source, target = simulate(np.random.default_rng(2), 6000)
+    target[-1] += 1
+    points = numbered(source, target).deactivate(["P5999"])
+    html = report(points, new_points=PointList([f"N{row}" for row in range(6000)], source))
+    assert "show 5000 of 6000 pass points" in html
+    assert "first 5000 of 6000 points" in html
+    assert ">P6000</td>" in html
+    assert ">P5999</td>" in html
+    assert html.count("<tr") < 3 * 5000 + 100
+
+
+@pytest.mark.parametrize("origin", [(0, 0), (3_512_000, 5_712_000)])
+def test_the_printed_parameters_give_the_transformed_points(origin):
+    source, target = simulate(np.random.default_rng(3), 8)
+    points = numbered(source + origin, target)
+    texts = Parsed(report(points, Model.AFFINE)).texts
+    east, north, se, sn, turn_e, turn_n = (
+        next(float(value) for label, value in zip(texts, texts[1:]) if label.endswith(f", {name}"))
+        for name in ("E0", "N0", "se", "sn", "re", "rn")
+    )
+    axes = se * np.exp(-1j * turn_e * np.pi / 200), 1j * sn * np.exp(-1j * turn_n * np.pi / 200)
+    by_hand = complex(east, north) + points.source @ axes
+    expected = fit(points, Model.AFFINE).transformation(points.source) @ (1, 1j)
+    assert np.abs(by_hand - expected).max() < 0.001

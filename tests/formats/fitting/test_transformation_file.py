@@ -87,3 +87,9 @@ def test_broken_files_are_refused(old, new, message):
 def test_a_file_saved_again_by_an_editor_still_opens(encoding):
     text = json.dumps(json.loads(VERSION_1.read_bytes()), indent=2).replace("\n", "\r\n")
     assert SavedFit.from_text(text.encode(encoding)).transformation.model == Model.RIGID
+
+
+def test_null_texts_are_empty():
+    document = {**json.loads(VERSION_1.read_bytes()), "title": None, "crs": None}
+    data = SavedFit.from_text(json.dumps(document)).data
+    assert (data.title, data.crs, data.origin) == ("", "", "")

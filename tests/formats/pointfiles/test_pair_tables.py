@@ -239,3 +239,12 @@ def test_lists_without_names_cannot_be_joined(tmp_path):
     path = saved(tmp_path, "1.5 2.5\n3.5 4.5")
     with pytest.raises(FileError, match="line 1: The point has no name"):
         read_fit_data(path, path)
+
+
+def test_the_line_with_a_blank_in_its_name_is_the_one_blamed():
+    names = ("1", "TP 2", "3", "4")
+    lines = [
+        f"{name} {row}0.5 2{row}.5 41237{row}.2 565413{row}.8" for row, name in enumerate(names)
+    ]
+    with pytest.raises(FileError, match=r"line 2: .*TP 2.* in quotes"):
+        parse_fit_data("\n".join(lines))
