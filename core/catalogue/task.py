@@ -106,6 +106,8 @@ class Task:
     columns: tuple[Output, ...] = ()
     tables: tuple[TableForm, ...] = ()
     sketch: Callable[[SimpleNamespace, SimpleNamespace], Iterable[Shape]] | None = None
+    #: The key of the number that the task is for, where that is not its first output.
+    answer: str = ""
     uses_crs: bool = False
     #: False when the task has an algorithm of its own, so that none is generated.
     in_processing: bool = True

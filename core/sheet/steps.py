@@ -66,6 +66,11 @@ class Step:
         figures = (output for output in outputs if isinstance(output.kind, Compound))
         return next(points, None) or next(figures, None)
 
+    @property
+    def main_key(self) -> str:
+        """The output that stands for the step and is passed on first; empty if none stands out."""
+        return self.task.answer or (self.main_output.key if self.main_output else "")
+
     @cached_property
     def fields(self) -> list[Field]:
         return list(fields_of(self.task.inputs, self.calculation.entries))

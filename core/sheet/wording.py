@@ -74,8 +74,7 @@ def summary(step: Step, display: Display) -> str:
     if step.result is None:
         return tr("Incomplete") if step.is_incomplete else str(step.error)
     lines = [line for line in result_lines(step, step.chosen, display) if line.cells]
-    main = step.main_output
-    line = next((line for line in lines if main and line.key == main.key), None)
+    line = next((line for line in lines if line.key == step.main_key), None)
     line = line or next(iter(lines), None)
     if line is None:
         return tr("Rows: {count}").format(count=len(step.rows))

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.catalogue import Compound, Marker, Role, Rows
+from ...core.catalogue import Compound, Kind, Marker, Role, Rows
 from ...core.display import Display
 from ...core.i18n import tr
 from ...core.sheet import Step
@@ -74,7 +74,7 @@ def _given(page: Page, step: Step, display: Display) -> None:
         elif isinstance(kind, Compound):
             form = kind.form_of(entry)
             rows.append(_row(given.label, _name(step, given), [tr(form.label) if form else ""]))
-        elif given.is_filled or entry:
+        elif given.is_filled or entry or kind is Kind.CHOICE:
             rows.append(_row(given.label, _name(step, given), cells_of(given.item, entry, display)))
     if rows:
         page.table([tr("Given"), ""], rows)
@@ -117,7 +117,7 @@ def _found(page: Page, step: Step, display: Display) -> None:
             heading = tr("{solution} (chosen)").format(solution=heading)
         rows = []
         for line in result_lines(step, index, display):
-            is_main = step.main_output is not None and line.key == step.main_output.key
+            is_main = line.key == step.main_key
             tone = Tone.STRONG if is_main and index == step.chosen else Tone.PLAIN
             label = "\u00a0" * 4 * line.is_part + line.label
             rows.append(_row(label, line.name, line.cells, tone))

@@ -121,7 +121,7 @@ class Results(QWidget):
             self._prefers_table = step.main_output is None and bool(_point_keys(step.task))
         self._step = step
         lines = result_lines(step, step.chosen, current_display())
-        self.values.show_lines(lines, step.main_output.key if step.main_output else "")
+        self.values.show_lines(lines, step.main_key)
         solutions = step.result.solutions if step.result and lines else ()
         titles = [
             # With many solutions there is room for the label of the chosen one only.
@@ -167,7 +167,7 @@ class Results(QWidget):
             row = rows[0] if rows else 0
             link = Link(step.position, Side.COLUMN, next(points, ""), row, len(step.rows))
         else:
-            main = [step.main_output.key] if step.main_output else []
+            main = [step.main_key] if step.main_key else []
             ordered = [line.key for line in self.values.lines]
             key = [*(key for key in ordered if key in keys), *main, *ordered][0]
             link = Link(step.position, Side.OUTPUT, key, step.chosen, len(step.result.solutions))

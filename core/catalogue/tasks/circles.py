@@ -168,7 +168,7 @@ ARC_ELEMENTS = Task(
         c.CENTRE,
         c.RADIUS,
         Output("vertex", translatable("Tangent intersection"), Kind.POINT, "T"),
-        Output("middle", translatable("Middle of the arc"), Kind.POINT),
+        Output("middle", translatable("Middle of the arc"), Kind.POINT, "S"),
         *_SEGMENT,
     ),
     lambda arc: _arc_result(arc),

@@ -280,7 +280,7 @@ ANGLE_BISECTOR = Task(
     (
         Output("line", translatable("Bisector"), LINE, "w"),
         c.BEARING,
-        Output("point", translatable("Intersection"), Kind.POINT),
+        Output("point", translatable("Intersection"), Kind.POINT, "S"),
     ),
     _angle_bisector,
     {"first": two_points((100, 100), (130, 180)), "second": two_points((100, 100), (190, 110))},

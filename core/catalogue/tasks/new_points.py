@@ -25,7 +25,7 @@ _TRIANGLE = (
     Output("second_angle", translatable("Angle at the second point"), Kind.ANGLE),
     Output("angle", translatable("Angle at the new point"), Kind.ANGLE),
     Output("base", translatable("Length of the base"), Kind.LENGTH),
-    Output("foot", translatable("Foot"), Kind.POINT),
+    c.FOOT,
     c.HEIGHT,
     Output("first_segment", translatable("Base segment at the first point"), Kind.LENGTH),
     Output("second_segment", translatable("Base segment at the second point"), Kind.LENGTH),

@@ -37,6 +37,7 @@ def _convert(angle: float) -> Result:
         dms=Display(AngleUnit.DMS, angle_decimals=6).angle(angle),
         radians=angle,
         quadrant=quadrant_text(angle),
+        angle=angle,
     )
 
 
@@ -55,11 +56,13 @@ CONVERT_ANGLE = Task(
         Output("dms", translatable("Degrees, minutes, seconds"), Kind.TEXT),
         Output("radians", translatable("Radians"), Kind.FACTOR),
         Output("quadrant", translatable("Quadrant bearing"), Kind.TEXT),
+        Output("angle", translatable("Angle"), Kind.ANGLE),
     ),
     _convert,
     {"angle": 50.5 * GON},
     german=("Winkelumrechnung", "Neugrad", "Altgrad", "Bogenmaß"),
     terms=("converter", "gon", "grad", "degrees", "dms", "radians", "quadrant bearing"),
+    answer="angle",
 )
 
 
@@ -242,6 +245,7 @@ TO_GRID = Task(
     german=("Streckenreduktion", *_GERMAN),
     terms=(*_TERMS, "ground to grid"),
     numbers=(70,),
+    answer="grid",
     tables=(
         TableForm(
             "griddistancetable",
@@ -265,6 +269,7 @@ TO_GROUND = Task(
     german=("Örtliche Strecke aus der Gitterstrecke", "Streckenreduktion", *_GERMAN),
     terms=(*_TERMS, "grid to ground"),
     numbers=(71,),
+    answer="ground",
     tables=(
         TableForm(
             "grounddistancetable",
@@ -288,6 +293,7 @@ BETWEEN_POINTS = Task(
     german=("Örtliche Strecke aus Koordinaten", "Streckenreduktion", *_GERMAN),
     terms=(*_TERMS, "grid to ground"),
     numbers=(72,),
+    answer="ground",
     tables=(
         TableForm(
             "grounddistancelines",

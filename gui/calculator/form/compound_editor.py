@@ -64,7 +64,10 @@ class CompoundEditor(Editor):
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 2, 0, 2)
         layout.setSpacing(2)
-        layout.addLayout(side_by_side(self, self.forms))
+        head = side_by_side(self, self.forms)
+        head.setStretchFactor(self.label, 2)
+        head.setStretchFactor(self.forms, 3)
+        layout.addLayout(head)
         layout.addLayout(self._body)
 
     @property

@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 from support.plane import GON, solve
-from trigpoint.core.catalogue import find_task
+from trigpoint.core.catalogue import TASKS, Group, Kind, find_task
 from trigpoint.core.catalogue.figures import (
     centre_and_radius,
     chord_and_radius,
@@ -224,3 +224,11 @@ def test_the_polar_sketch_marks_the_direction_from_the_zero_of_the_circle():
     assert shapes["0"].outline()[-1] == approx((0, 40))
     east, north = shapes["r"].outline().T
     assert (east[0], east[-1]) == approx((0, north[-1]), abs=1e-9)
+
+
+def test_a_computed_point_has_a_symbol_since_its_key_would_be_an_english_name():
+    plane_tasks = [task for task in TASKS if task.group is not Group.ALIGNMENTS]
+    for task in plane_tasks:
+        symbols = [output.symbol for output in task.outputs if output.kind is Kind.POINT]
+        assert all(symbols), task.id
+        assert len(set(symbols)) == len(symbols), task.id

@@ -124,3 +124,18 @@ def test_any_half_typed_number_gives_a_result_or_a_reason(task):
                 (step,) = solve_sheet(Sheet([Calculation(task, entries)]))
                 assert (step.result is None) != (step.error is None)
                 assert "nan" not in summary(step, Display()).split()
+
+
+@pytest.mark.parametrize(
+    ("task", "text"),
+    [("griddistance", "583.449  Grid distance"), ("grounddistance", "583.616  Ground distance")],
+)
+def test_a_reduction_is_summed_up_by_its_last_step(task, text):
+    (step,) = solve_sheet(Sheet([Calculation(find_task(task), find_task(task).example)]))
+    assert summary(step, Display()) == text
+
+
+def test_a_converted_angle_is_passed_on_as_an_angle_and_not_as_a_factor():
+    (step,) = solve_sheet(Sheet([Calculation(find_task("convertangle"), {"angle": 0.5})]))
+    offer = step.offers[Link(0, Side.OUTPUT, step.main_key)]
+    assert (offer.kind, offer.entry) == (Kind.ANGLE, 0.5)

@@ -6,7 +6,7 @@ import pytest
 
 from support.sheets import sieland_sheet
 from trigpoint.core.angles import AngleUnit
-from trigpoint.core.catalogue import TASKS
+from trigpoint.core.catalogue import TASKS, find_task
 from trigpoint.core.display import Display
 from trigpoint.core.errors import FileError
 from trigpoint.core.sheet import Calculation, Sheet, solve_sheet
@@ -94,3 +94,8 @@ def test_every_example_has_its_section_in_the_report():
     html = sheet_report(steps)
     assert html.count("<h2>") == len(TASKS)
     assert "No result" not in html
+
+
+def test_the_report_names_the_method_of_a_reduction_even_if_it_is_the_default():
+    task = find_task("griddistance")
+    assert "UTM formula" in sheet_report(solve_sheet(Sheet([Calculation(task, task.example)])))

@@ -173,6 +173,14 @@ def arc_with_ends(desktop, calculator):
     return calculator.editor("arc").form.key
 
 
+def reduced_distance_goes_on(desktop, calculator):
+    calculator.start("70")
+    calculator.press(calculator.dock.example_action)
+    desktop.click(calculator.work.result_actions.continue_button)
+    calculator.start("Polar point")
+    return calculator.editor("distance").field.value()
+
+
 def closing(desktop, calculator):
     calculator.start("polarpoint")
     desktop.click(calculator.editor("start").field.pick_button)
@@ -191,7 +199,7 @@ def everything(desktop):
     for scene in (
         *(units, slip, parallel_to_an_earlier_line, table, own_name, active_layer),
         *(reduction_without_a_crs, known_name_over_other_numbers, pocket_calculator_angle),
-        *(short_pair, arc_with_ends, closing),
+        *(short_pair, arc_with_ends, reduced_distance_goes_on, closing),
     ):
         calculator.dock.document.open(None)
         seen[scene.__name__] = scene(desktop, calculator)
@@ -282,3 +290,7 @@ def test_a_pasted_pair_of_short_numbers_is_not_one_number_with_thousands(seen):
 
 def test_a_task_that_needs_an_arc_opens_in_a_form_with_ends(seen):
     assert seen["arc_with_ends"] == "chord"
+
+
+def test_continuing_a_reduction_passes_on_the_reduced_distance(seen):
+    assert seen["reduced_distance_goes_on"] == pytest.approx(583.449, abs=5e-4)
