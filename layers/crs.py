@@ -58,8 +58,11 @@ def require_utm(crs: QgsCoordinateReferenceSystem) -> None:
     """Refuse a known CRS for which the UTM reduction formula would give a wrong factor."""
     if not crs.isValid():
         return
-    terms = set(crs.toProj().split())
-    like_utm = "+proj=utm" in terms or {"+proj=tmerc", "+k=0.9996"} <= terms
+    terms = dict(term.partition("=")[::2] for term in crs.toProj().split())
+    like_utm = terms.get("+proj") == "utm" or (
+        (terms.get("+proj"), terms.get("+k")) == ("tmerc", "0.9996")
+        and float(terms.get("+x_0", 0)) % 1e6 == 500_000
+    )
     if not like_utm or metres_per_unit(crs) != 1:
         raise CrsError(
             tr(

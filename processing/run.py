@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
 from qgis.core import (
@@ -11,12 +10,19 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingFeatureSource,
     QgsProcessingFeedback,
+    QgsProperty,
 )
 
 from ..core.errors import CancelledError, CrsError, InvalidInputError
 from ..core.i18n import tr
+from ..core.parsing import parse_number
 from ..layers.fields import is_null
 from .outputs import Outputs
+
+_FLAGS = {
+    **dict.fromkeys(("true", "1", "1.0", "yes", "ja"), True),
+    **dict.fromkeys(("false", "0", "no", "nein"), False),
+}
 
 
 class Run:
@@ -46,31 +52,55 @@ class Run:
         self.feedback.pushWarning(text)
 
     def given(self, name: str) -> bool:
-        value = self.parameters.get(name)
-        return not is_null(value) and not (isinstance(value, str) and not value.strip())
+        return not _is_empty(self.parameters.get(name))
 
     def label(self, name: str) -> str:
         return self.algorithm.parameterDefinition(name).description()
 
+    def raw(self, name: str) -> Any:
+        """The value as given, with an expression evaluated; else the default. ``None`` if empty.
+
+        The readers below start here, because QGIS's own turn what they cannot read, such as
+        ``2,5``, into the default without a word.
+        """
+        if not self.given(name):
+            value = self.algorithm.parameterDefinition(name).defaultValue()
+        elif isinstance(value := self.parameters[name], QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return None if _is_empty(value) else value
+
+    def refusal(self, name: str, reason: object) -> InvalidInputError:
+        return InvalidInputError(f"{self.label(name)}: {reason}")
+
     def number(self, name: str) -> float:
-        value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
-        if not math.isfinite(value):
-            raise InvalidInputError(
-                tr("'{parameter}' must be a finite number.").format(parameter=self.label(name))
-            )
-        return value
+        value = self.raw(name)
+        if value is None:
+            raise self.refusal(name, tr("The expression or field gives no value."))
+        try:
+            return parse_number(str(int(value) if isinstance(value, bool) else value))
+        except InvalidInputError as error:
+            raise self.refusal(name, error) from None
 
     def optional_number(self, name: str) -> float | None:
-        return self.number(name) if self.given(name) else None
+        return self.number(name) if self.given(name) and self.raw(name) is not None else None
 
     def integer(self, name: str) -> int:
-        return self.algorithm.parameterAsInt(self.parameters, name, self.context)
+        value = self.number(name)
+        if not value.is_integer():
+            raise self.refusal(name, tr("This must be a whole number."))
+        return int(value)
 
     def choice(self, name: str) -> int:
-        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+        index, count = self.integer(name), len(self.algorithm.parameterDefinition(name).options())
+        if not 0 <= index < count:
+            raise self.refusal(name, tr("Choose from 0 to {last}.").format(last=count - 1))
+        return index
 
     def flag(self, name: str) -> bool:
-        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+        word = str(self.raw(name) or False).strip().lower()
+        if word not in _FLAGS:
+            raise self.refusal(name, tr("Write true or false."))
+        return _FLAGS[word]
 
     def text(self, name: str) -> str:
         return self.algorithm.parameterAsString(self.parameters, name, self.context)
@@ -91,3 +121,7 @@ class Run:
         if source is None:
             raise InvalidInputError(self.algorithm.invalidSourceError(self.parameters, name))
         return source
+
+
+def _is_empty(value: Any) -> bool:
+    return is_null(value) or (isinstance(value, str) and not value.strip())

@@ -54,7 +54,8 @@ class PointInput(QWidget):
 
         completer = QCompleter(source.names, self)
         completer.setCaseSensitivity(Qt.CaseSensitivity.CaseInsensitive)
-        completer.activated[str].connect(self._on_name_chosen)
+        # Qt6 dropped this overload from QComboBox only.
+        completer.activated[str].connect(self._on_name_chosen)  # noqa: QGS405
         self.name_edit.setCompleter(completer)
         self.name_edit.textEdited.connect(self._on_name_typed)
         self.east.changed.connect(self._on_coordinate)

@@ -12,19 +12,17 @@ from qgis.core import (
     QgsCsException,
     QgsGeometry,
     QgsPointXY,
-    QgsProperty,
     QgsReferencedGeometryBase,
 )
 
 from ...core.angles import AngleUnit
 from ...core.catalogue import Compound, Input, Kind, Rows
 from ...core.catalogue.task import GridScale
-from ...core.errors import CrsError, InvalidInputError, TrigpointError
+from ...core.errors import CrsError, TrigpointError
 from ...core.i18n import tr
 from ...core.parsing import decimal_degrees_warning, parse_angle, parse_number
 from ...core.plane.vectors import Point, point_text
 from ...layers.crs import crs_from_text, crs_label, require_plane
-from ...layers.fields import is_null
 from ...layers.grid_factor import distortion_warning, grid_scale_of
 from ..run import Run
 from .parameters import ANGLES
@@ -164,28 +162,18 @@ class Reader:
             return run.choice(name)
         return run.flag(name) if item.kind is Kind.FLAG else self._number(item, name)
 
-    def _raw(self, name: str) -> Any:
-        value = self.run.parameters[name]
-        if isinstance(value, QgsProperty):
-            return value.value(self.run.context.expressionContext())[0]
-        return value
-
     def _number(self, item: Input, name: str) -> float | None:
-        """QGIS itself would take the default, or 0, for an optional number such as ``2,5``."""
-        value = self._raw(name)
-        is_empty = is_null(value) or not str(value).strip()
-        if is_empty and item.optional:
-            return None
+        value = self.run.raw(name)
+        if value is None:
+            return None if item.optional else self.run.number(name)
         try:
-            if is_empty:
-                raise InvalidInputError(tr("The expression or field gives no value."))
             return self.value(item.kind, value)
         except TrigpointError as error:
-            raise InvalidInputError(f"{self.run.label(name)}: {error}") from None
+            raise self.run.refusal(name, error) from None
 
     def _point(self, name: str) -> tuple[Point, QgsCoordinateReferenceSystem]:
         """QGIS itself would read whatever it cannot parse as (0, 0)."""
-        value, crs = self._raw(name), QgsCoordinateReferenceSystem()
+        value, crs = self.run.raw(name), QgsCoordinateReferenceSystem()
         if isinstance(value, QgsReferencedGeometryBase):
             crs = value.crs()
         if isinstance(value, str) and (parts := _POINT_TEXT.fullmatch(value)):
@@ -194,7 +182,7 @@ class Reader:
         if isinstance(value, QgsGeometry) and not value.isEmpty():
             value = value.centroid().asPoint()
         if not isinstance(value, QgsPointXY) or value.isEmpty():
-            raise InvalidInputError(f"{self.run.label(name)}: {tr('This must be a single point.')}")
+            raise self.run.refusal(name, tr("This must be a single point."))
         return (value.x(), value.y()), crs
 
 
