@@ -1,3 +1,4 @@
+import itertools
 import math
 
 import pytest
@@ -36,11 +37,14 @@ def test_every_solution_touches_and_moves_with_the_figure(two, third, motion):
                 apart, other = math.dist(element.centre, circle.centre), abs(element.radius)
                 assert min(abs(apart - size - other), abs(apart - abs(size - other))) < 1e-6
     assert [s.contacts for s in again] == [s.contacts for s in found]
+    bearings = [element.bearing for element in given if isinstance(element, Line)]
+    sines = [abs(math.sin(one - other)) for one, other in itertools.combinations(bearings, 2)]
+    glancing = max([1, *(0.01 / sine for sine in sines if sine > 1e-12)])
     for old, new in zip(found, again):
         # Rounding the input moves a large circle by the square of its size, and more between
         # lines that are almost parallel.
         slack = 1e-5 * max(1, (math.hypot(*old.circle.centre) + abs(old.circle.radius)) / 30) ** 2
-        assert new.circle.centre == approx(motion(old.circle.centre), abs=slack, rel=0)
+        assert new.circle.centre == approx(motion(old.circle.centre), abs=slack * glancing, rel=0)
 
 
 @settings(max_examples=200)
