@@ -58,7 +58,7 @@ class WkbBatch:
         self.starts = self.ends - sizes
         # The padding lets a header be read at the very end.
         self.buffer = bytearray().join([*blobs, bytes(_HEADER.size)])
-        runs = _find_runs(self.buffer, (self.starts + skips).tolist(), self.ends.tolist())
+        runs = _find_runs(self.buffer, self.starts + skips, self.ends)
         runs = runs[(runs[:, 1] > 0) & ~self._empty_points(runs)]
         self._offsets, self._counts, self._sizes, self._kinds = runs.T
         self._firsts = np.cumsum(self._counts) - self._counts
@@ -156,14 +156,35 @@ class WkbBatch:
         return empty
 
 
-def _find_runs(buffer: bytearray, starts: list[int], ends: list[int]) -> Array:
+def _find_runs(buffer: bytearray, starts: Array, ends: Array) -> Array:
     """(runs, 4): offset, number of vertices, bytes of a vertex and kind.
 
-    The parts of a collection simply follow its header, so no recursion is needed.
+    Most parcels are one ring, and all that begin alike have their vertices at the same place.
     """
+    rest = np.ones(len(starts), bool)
+    alike = np.empty((0, 4), np.int64)
+    first = _parse(buffer, starts[:1], ends[:1], [0])
+    if len(first) == 1 and first[0, 3] != POINT:
+        offset, count, size, kind = first[0].tolist()
+        lead = offset - starts[0]
+        if offset + count * size == ends[0]:
+            rows = np.flatnonzero(ends - starts >= lead)
+            heads = unaligned(buffer, f"S{lead - 4}")[starts[rows]]
+            counts = unaligned(buffer, "<u4")[starts[rows] + lead - 4].astype(np.int64)
+            same = (heads == heads[0]) & (starts[rows] + lead + counts * size == ends[rows])
+            rest[rows[same]] = False
+            columns = np.broadcast_arrays(starts[rows[same]] + lead, counts[same], size, kind)
+            alike = np.column_stack(columns)
+    others = _parse(buffer, starts[rest], ends[rest], np.flatnonzero(rest).tolist())
+    runs = np.concatenate([alike, others])
+    return runs[np.argsort(runs[:, 0], kind="stable")]
+
+
+def _parse(buffer: bytearray, starts: Array, ends: Array, indexes: list[int]) -> Array:
+    """The parts of a collection simply follow its header, so no recursion is needed."""
     runs: list[int] = []
     read_header, read_count = _HEADER.unpack_from, _COUNT.unpack_from
-    for index, (at, end) in enumerate(zip(starts, ends)):
+    for index, at, end in zip(indexes, starts.tolist(), ends.tolist()):
         try:
             while at < end:
                 little_endian, code, count = read_header(buffer, at)

@@ -9,6 +9,7 @@ import contextlib
 import sqlite3
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 from pathlib import Path
 from typing import Callable
 
@@ -106,12 +107,22 @@ class _Copy:
             database.execute(f"DROP TRIGGER main.{quoted(name)}")
         index = IndexBuilder(database, f"rtree_{self._to}_{self._to_geometry}")
         select, insert = self._statements()
+        # One statement for a whole batch, which looks its values up, beats one for each row.
+        geometries: dict[int, bytes | None] = {}
+        new_keys: dict[int, int] = {}
+        database.create_function("moved", 1, geometries.__getitem__)
+        database.create_function("new_key", 1, new_keys.__getitem__)
         rows, count, extents = database.execute(select), 0, []
         while pairs := _fetch(rows):
             keys, blobs = zip(*pairs)
             ids = keys if self._keeps_key else range(count + 1, count + 1 + len(keys))
             moved, boxes = self._move(blobs, move)
-            database.executemany(insert, zip(ids, moved, keys))
+            geometries.clear()
+            geometries.update(zip(keys, [blob or None for blob in moved]))
+            if not self._keeps_key:
+                new_keys.clear()
+                new_keys.update(zip(keys, ids))
+            database.execute(insert, (keys[0], keys[-1]))
             solid = ~np.isnan(boxes[:, 0])
             if solid.any():
                 index.add(np.array(ids)[solid], boxes[solid])
@@ -133,11 +144,13 @@ class _Copy:
         key, table = quoted(self._from_key), f"source.{quoted(self._from)}"
         columns = "".join(f", {quoted(name)}" for name in self._columns)
         into = f"main.{quoted(self._to)} ({quoted(self._to_key)}, {quoted(self._to_geometry)}"
+        geometry = f"ifnull({quoted(self._from_geometry)}, x'')"
+        new_key = key if self._keeps_key else f"new_key({key})"
         # All names are quoted, and all values are bound.
         return (
-            f"SELECT {key}, ifnull({quoted(self._from_geometry)}, x'') FROM {table} ORDER BY {key}",  # nosec B608
-            f"INSERT INTO {into}{columns}) SELECT ?, nullif(?, x''){columns} "  # nosec B608
-            f"FROM {table} WHERE {key} = ?",
+            f"SELECT {key}, {geometry} FROM {table} ORDER BY {key}",  # nosec B608
+            f"INSERT INTO {into}{columns}) SELECT {new_key}, moved({key}){columns} "  # nosec B608
+            f"FROM {table} WHERE {key} BETWEEN ? AND ?",
         )
 
     def _describe(self, schema: str, table: str) -> tuple[str, str, int, str]:
@@ -181,7 +194,7 @@ def _fetch(rows: sqlite3.Cursor) -> list[tuple[int, bytes]]:
     size = 0
     while size < BATCH_BYTES and (more := rows.fetchmany(64)):
         pairs += more
-        size += sum([len(row[1]) for row in more]) + 64 * len(more)
+        size += sum(map(len, map(itemgetter(1), more))) + 64 * len(more)
     return pairs
 
 

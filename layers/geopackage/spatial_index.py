@@ -30,7 +30,7 @@ class IndexBuilder:
         self._nodes, self._rows, self._parents = (
             f"main.{quoted(f'{index}_{part}')}" for part in ("node", "rowid", "parent")
         )
-        query = f"SELECT length(data) FROM {self._nodes}"  # nosec B608 - quoted names only
+        query = f"SELECT length(data) FROM {self._nodes}"  # nosec B608
         (self._node_size,) = database.execute(query).fetchone()
         self._capacity = (self._node_size - 4) // _CELL.itemsize
         self._next_node = _ROOT + 1
@@ -88,7 +88,7 @@ class IndexBuilder:
         self._insert(links, zip(ids[order].tolist(), numbers[order].tolist()))
 
     def _insert(self, table: str, pairs: Any) -> None:
-        statement = f"INSERT OR REPLACE INTO {table} VALUES (?, ?)"  # nosec B608 - a quoted name
+        statement = f"INSERT OR REPLACE INTO {table} VALUES (?, ?)"
         self._database.executemany(statement, pairs)
 
 

@@ -139,6 +139,26 @@ def test_empty_parts_do_not_disturb(fits):
     assert transform_geometries([], fits["rubber"]) == []
 
 
+SHAPES = [
+    "POLYGON((0 0, 9 0, 9 9, 0 0))",
+    "POLYGON((0 0, 9 0, 9 9, 0 9, 0 0))",
+    "POLYGON((0 0, 9 0, 9 9, 0 0), (5 1, 8 1, 8 4, 5 1))",
+    "MULTIPOLYGON Z(((0 0 1, 9 0 2, 9 9 3, 0 0 1)))",
+    "LINESTRING(1 2, 3 4)",
+    "LINESTRING EMPTY",
+    "POINT(1 2)",
+    "",
+]
+
+
+@given(shapes=st.lists(st.sampled_from(SHAPES), max_size=8))
+def test_any_mixture_gives_the_vertices_that_qgis_finds(shapes):
+    geometries = [QgsGeometry.fromWkt(shape) for shape in shapes]
+    expected = np.concatenate([np.empty((0, 4)), *map(vertices, geometries)])[:, :2]
+    batch = WkbBatch([geometry.asWkb().data() for geometry in geometries])
+    np.testing.assert_array_equal(batch.points(), expected)
+
+
 @given(cut=st.integers(1, 76), count=st.integers(5, 2**32 - 1))
 def test_damaged_binaries_are_refused(cut, count):
     ring = struct.pack("<BIII8d", 1, 3, 1, 4, *range(8))
