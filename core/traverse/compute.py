@@ -164,7 +164,7 @@ def _warnings(layout: Layout, is_gross: bool) -> tuple[str, ...]:
         warnings.append(
             tr(
                 "The misclosure is far larger than in a careful survey. Check the angle unit, that "
-                "the angles run clockwise, and the known points."
+                "the angles run clockwise, the known points, and the order of east and north."
             )
         )
     if layout.end is None:

@@ -8,6 +8,8 @@ from collections.abc import Sequence
 from ...core.angles import AngleUnit
 from ...core.errors import InvalidInputError
 from ...core.i18n import tr
+from ...core.traverse import Traverse
+from ...core.traverse.table import ANGLES
 from ..tables.headings import key
 
 #: Column numbers by the name of the field of a ``TraverseRow``.
@@ -42,6 +44,8 @@ _UNIT = re.compile(r"[\[(/]\s*(?:in\s+)?(\w+|°[^\])]*)\s*[\])]?\s*$")
 # "grad" is missing on purpose: it is gon in English and degrees in German.
 _ANGLE_UNITS = {
     "gon": AngleUnit.GON,
+    "neugrad": AngleUnit.GON,
+    "altgrad": AngleUnit.DEGREES,
     "deg": AngleUnit.DEGREES,
     "degrees": AngleUnit.DEGREES,
     "°": AngleUnit.DEGREES,
@@ -98,6 +102,41 @@ def check_headings(headings: Sequence[str], columns: Columns) -> None:
         else:
             continue
         raise InvalidInputError(problem.format(heading=headings[column]))
+
+
+def heading_warnings(headings: Sequence[str], columns: Columns, unit: AngleUnit) -> list[str]:
+    """Of units that a heading names but that are not applied; ``unit`` is the chosen one."""
+    units = {field: _unit(headings[column]) for field, column in columns.items()}
+    warnings = [
+        tr("'{heading}' may mean gon or degrees. It was read in the chosen unit: {unit}.").format(
+            heading=headings[columns[field]], unit=unit.label
+        )
+        for field in ANGLES
+        if units.get(field) == "grad"
+    ]
+    if units.get("distance") and (units["distance"] == "ft") != (units.get("east") == "ft"):
+        warnings.append(
+            tr(
+                "'{heading}' was not converted: distances are taken in the unit of the coordinates."
+            ).format(heading=headings[columns["distance"]])
+        )
+    return warnings
+
+
+def axis_warnings(headings: Sequence[str], columns: Columns, traverse: Traverse) -> list[str]:
+    """Surveyors' x is north. Read as east it mirrors the traverse, which may still close."""
+    if "east" not in columns or _key(headings[columns["east"]]) not in _AXES[0]:
+        return []
+    x, y = next((row.point for row in traverse.rows if row.point), (0, 0))
+    # A northing of the middle latitudes, beside an easting with or without zone prefix.
+    if not (4e6 < x < 1e7 and (y < x or y > 1e7)):
+        return []
+    return [
+        tr(
+            "The column '{heading}' was read as east, but its values look like north. If they are, "
+            "the traverse is mirrored: head the columns north and east."
+        ).format(heading=headings[columns["east"]])
+    ]
 
 
 def angle_unit_in(heading: str) -> AngleUnit | None:

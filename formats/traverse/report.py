@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -23,28 +23,28 @@ def traverse_report(
     source: str = "",
     crs: str = "",
     unit: str = "m",
-    notes: Iterable[str] = (),
+    warnings: Sequence[str] = (),
 ) -> str:
-    """``source``, ``crs`` and ``notes`` are shown as they are; ``unit`` is that of the lengths."""
+    """``source``, ``crs`` and ``warnings`` are shown as given; ``unit`` is that of lengths."""
     summary = Summary(result, display or Display(), unit)
     page = Page(tr("Traverse computation"), source)
-    page.verdict(tone_of(summary), summary.headline, summary.problems)
+    page.verdict(tone_of(summary, warnings), summary.headline, [*summary.problems, *warnings])
     page.facts(_facts(summary, crs))
     _add_misclosures(page, summary)
     add_sheet(page, summary)
     add_sketch(page, summary)
     _add_distances(page, summary)
     _add_precision(page, summary)
-    if remarks := [*summary.checks, *notes]:
+    if checks := summary.checks:
         page.heading(tr("Notes"))
-        page.bullets(remarks)
+        page.bullets(checks)
     return page.html()
 
 
-def tone_of(summary: Summary) -> Tone:
+def tone_of(summary: Summary, warnings: Sequence[str] = ()) -> Tone:
     if not summary.result.passed:
         return Tone.BAD
-    if summary.problems:
+    if summary.problems or warnings:
         return Tone.WARNING
     return Tone.GOOD if summary.is_checked else Tone.PLAIN
 

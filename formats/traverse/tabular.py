@@ -10,7 +10,7 @@ from ...core.angles import AngleUnit
 from ...core.display import Display
 from ...core.errors import FileError, InvalidInputError
 from ...core.i18n import tr
-from ...core.parsing import parse_angle
+from ...core.parsing import decimal_degrees_warning, parse_angle
 from ...core.traverse import Traverse, TraverseRow
 from ...core.traverse.table import ANGLES, NUMBERS
 from ..pointfiles.columns import AxisOrder, Pair
@@ -24,8 +24,10 @@ from .columns import (
     OWN_ORDER,
     Columns,
     angle_unit_in,
+    axis_warnings,
     check_headings,
     columns_by_heading,
+    heading_warnings,
     is_header,
     is_jade_header,
 )
@@ -76,6 +78,10 @@ def from_table(
             for row, *numbers in zip(rows, *(values[field] for field in NUMBERS))
         ]
     )
+    if headings:
+        table.warnings += heading_warnings(headings, columns, unit)
+        if axis_order == AxisOrder.BY_HEADER:
+            table.warnings += axis_warnings(headings, columns, traverse)
     notes, warnings = (tuple(dict.fromkeys(log)) for log in (table.notes, table.warnings))
     return TraverseDocument(traverse, notes=notes, warnings=warnings)
 
@@ -212,13 +218,6 @@ def _angles(
             angles.append(parse_angle(text, unit) if text else None)
         except InvalidInputError as error:
             raise table.error(row, str(error)) from None
-        if unit == AngleUnit.DMS and is_number(text) and not text.isdigit():
-            table.warnings.append(decimal_degrees_warning())
+        if warning := decimal_degrees_warning(text, unit):
+            table.warnings.append(warning)
     return angles
-
-
-def decimal_degrees_warning() -> str:
-    return tr(
-        "Plain numbers were read as decimal degrees. Write degrees, minutes and seconds like "
-        "45°30'15\" or 45-30-15."
-    )

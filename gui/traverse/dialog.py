@@ -26,7 +26,7 @@ from ...core.traverse.summary import Summary
 from ...formats.report.page import Tone
 from ...formats.traverse.report import tone_of
 from ...layers.crs import length_unit, require_plane
-from ...layers.traverse.input import scale_warnings
+from ...layers.traverse.input import crs_warnings
 from ..parts.algorithms import AlgorithmRunner
 from ..parts.display_settings import DisplayButton, current_display, display_settings
 from ..parts.message_line import MessageLine
@@ -224,11 +224,10 @@ class TraverseDialog(QDialog):
                 )
             )
         else:
-            warnings = scale_warnings(self.draft.crs)
-            tone = Tone.WARNING if warnings and summary.result.passed else tone_of(summary)
+            warnings = crs_warnings(self.draft.document.traverse, self.draft.crs)
             lines = [f"{summary.result.kind.label}. {summary.headline}."]
             lines += [*summary.problems, *warnings, *summary.checks[:3]]
-            self.verdict.say("\n".join(lines), tone)
+            self.verdict.say("\n".join(lines), tone_of(summary, warnings))
 
     def _enable(self, *_: Any) -> None:
         has_selection = bool(self.table.selected_rows())

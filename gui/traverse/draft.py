@@ -54,6 +54,11 @@ class Draft(QObject):
         return crs_from_text(self.document.crs)
 
     @property
+    def millimetres(self) -> float:
+        """In one unit of the coordinates."""
+        return 1000 * _metres(self.crs)
+
+    @property
     def can_undo(self) -> bool:
         return self._step > 0
 
@@ -84,7 +89,7 @@ class Draft(QObject):
             self.failed.emit(str(error))
             return
         if crs is not None:
-            document = replace(document, crs=crs_to_text(crs))
+            document = self._in_crs(document, crs)
         self._push(document, announce=document.crs != self.document.crs)
 
     def edit(
@@ -109,7 +114,7 @@ class Draft(QObject):
         self._push(replace(self.document, options=options), merges=True)
 
     def set_crs(self, crs: QgsCoordinateReferenceSystem) -> None:
-        self._push(replace(self.document, crs=crs_to_text(crs)))
+        self._push(self._in_crs(self.document, crs))
 
     def undo(self) -> None:
         self._go(self._step - self.can_undo)
@@ -150,6 +155,14 @@ class Draft(QObject):
             Traverse([]), TraverseOptions(sigma_distance=sigma), crs_to_text(crs)
         )
 
+    def _in_crs(
+        self, document: TraverseDocument, crs: QgsCoordinateReferenceSystem
+    ) -> TraverseDocument:
+        """The standard deviation of a distance keeps its size when the unit changes."""
+        sigma = self.options.sigma_distance * (_metres(self.crs) / _metres(crs))
+        options = replace(self.options, sigma_distance=sigma)
+        return replace(document, options=options, crs=crs_to_text(crs))
+
     def _push(
         self, document: TraverseDocument, announce: bool = False, merges: bool = False
     ) -> None:
@@ -170,3 +183,7 @@ class Draft(QObject):
 
     def _store(self) -> None:
         self._project.writeEntry(*_ENTRY, to_json(self.document))
+
+
+def _metres(crs: QgsCoordinateReferenceSystem) -> float:
+    return 1 if crs.isGeographic() else metres_per_unit(crs)

@@ -12,8 +12,10 @@ from qgis.PyQt.QtWidgets import QWidget
 from ...core.errors import TrigpointError
 from ...core.i18n import tr
 from ...core.traverse import TraverseOptions
+from ...formats.atomic import write_text
 from ...formats.report.page import Tone
 from ...formats.traverse import read_traverse, write_traverse
+from ...formats.traverse.document import to_json
 from ..parts.algorithms import AlgorithmRunner, Outcome, loaded, open_report
 from ..parts.display_settings import current_display
 from ..parts.file_dialog import ask_to_open, ask_to_save
@@ -33,7 +35,7 @@ class TraverseFiles:
         self._draft.open(None)
 
     def open(self) -> None:
-        path = ask_to_open(self._parent, tr("Open a traverse"), tr("All files (*.*)"))
+        path = ask_to_open(self._parent, tr("Open a traverse"), tr("All files (*)"))
         if path is None:
             return
         try:
@@ -83,9 +85,9 @@ class TraverseFiles:
         display = current_display()
         # The report names its input file, so that file gets the name that the user knows.
         path = Path(QgsProcessingUtils.generateTempFilename("traverse.json"))
-        path = path.with_name(f"{self._name or tr('Traverse')}.json")
+        path = path.with_name(self._name or tr("Traverse"))
         try:
-            write_traverse(path, self._draft.document)
+            write_text(path, to_json(self._draft.document))
         except TrigpointError as error:
             self._notice.say(str(error), Tone.BAD)
             return

@@ -27,7 +27,6 @@ from ...core.traverse.misclosure import FIGURES
 from ...core.traverse.options import MGON
 from ...core.traverse.summary import Summary, figure_label
 from ...core.traverse.table import known_centre
-from ...layers.crs import metres_per_unit
 from ...layers.grid_factor import point_scale
 from ..parts.number_input import AngleInput, NumberInput
 from .draft import Draft
@@ -74,7 +73,7 @@ class MethodBox(QGroupBox):
         )
         self.form.addRow(self._outcome_label, self.outcome)
 
-        self.crs.crsChanged.connect(self._on_crs)
+        self.crs.crsChanged.connect(draft.set_crs)
         self.method.activated.connect(self.edited)
         self.from_crs.clicked.connect(self._compute_grid_factor)
         for field in (self.grid_factor, *self._sigmas):
@@ -93,7 +92,7 @@ class MethodBox(QGroupBox):
         return replace(
             options,
             sigma_angle=(self.sigma_angle.value() or 0) * MGON,
-            sigma_distance=(self.sigma_distance.value() or 0) / self._millimetres,
+            sigma_distance=(self.sigma_distance.value() or 0) / self._draft.millimetres,
             sigma_ppm=self.sigma_ppm.value() or 0,
         )
 
@@ -105,7 +104,7 @@ class MethodBox(QGroupBox):
         self.method.setCurrentIndex(options.method)
         self.grid_factor.set_value(options.grid_factor)
         self.sigma_angle.set_value(options.sigma_angle / MGON)
-        self.sigma_distance.set_value(options.sigma_distance * self._millimetres)
+        self.sigma_distance.set_value(options.sigma_distance * self._draft.millimetres)
         self.sigma_ppm.set_value(options.sigma_ppm)
 
     def show_result(self, summary: Summary | None) -> None:
@@ -122,16 +121,6 @@ class MethodBox(QGroupBox):
     @property
     def _sigmas(self) -> tuple[NumberInput, ...]:
         return (self.sigma_angle, self.sigma_distance, self.sigma_ppm)
-
-    @property
-    def _millimetres(self) -> float:
-        """In one unit of the coordinates."""
-        crs = self._draft.crs
-        return 1000 * (1 if crs.isGeographic() else metres_per_unit(crs))
-
-    def _on_crs(self) -> None:
-        self._draft.set_crs(self.crs.crs())
-        self.edited.emit()  # millimetres may now be another number of units
 
     def _compute_grid_factor(self) -> None:
         try:

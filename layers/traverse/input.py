@@ -1,9 +1,9 @@
-"""A traverse from a table layer, its known points from a point layer, and its grid factor."""
+"""A traverse from a table layer, its known points from a point layer, and checks of its CRS."""
 
 from __future__ import annotations
 
 from collections.abc import Mapping
-from typing import Any
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import (
@@ -18,7 +18,7 @@ from qgis.core import (
 from ...core.angles import AngleUnit
 from ...core.errors import CrsError, InvalidInputError
 from ...core.i18n import tr
-from ...core.parsing import parse_angle, parse_number
+from ...core.parsing import decimal_degrees_warning, parse_angle, parse_number
 from ...core.points import PointList
 from ...core.progress import Progress, no_progress
 from ...core.traverse import Traverse, TraverseRow, TraverseRowError
@@ -28,10 +28,15 @@ from ...formats.traverse.tabular import EMPTY_MARKS
 from ..crs import crs_label
 from ..fields import is_null
 from ..named_points import name_text
+from ..placement import placement_warnings
 
 
 def traverse_from_source(
-    source: Any, fields: Mapping[str, str], unit: AngleUnit, order_field: str = ""
+    source: Any,
+    fields: Mapping[str, str],
+    unit: AngleUnit,
+    order_field: str,
+    warn: Callable[[str], None],
 ) -> Traverse:
     """``fields`` names the layer's field for "name" and for each number of a ``TraverseRow``."""
     request = QgsFeatureRequest().setFlags(QgsFeatureRequest.Flag.NoGeometry)
@@ -51,6 +56,9 @@ def traverse_from_source(
             }
         except InvalidInputError as error:
             raise TraverseRowError(len(rows), name, str(error)) from None
+        for field in (fields[key] for key in ANGLES if key in fields):
+            if warning := decimal_degrees_warning(str(feature[field]), _unit_of(field, unit)):
+                warn(warning)
         if name or any(value is not None for value in numbers.values()):
             rows.append(TraverseRow(name, **numbers))
     return Traverse(rows)
@@ -87,16 +95,9 @@ def known_points(
     return PointList(found, np.reshape(places, (-1, 2)))
 
 
-def scale_warnings(crs: QgsCoordinateReferenceSystem) -> list[str]:
-    """Web Mercator is the CRS of many projects only because a web map was added first."""
-    if crs.authid() not in ("EPSG:3857", "EPSG:900913", "ESRI:102100"):
-        return []
-    return [
-        tr(
-            "Lengths in Web Mercator are far from those on the ground. Compute the traverse in a "
-            "surveying CRS, such as the local UTM zone."
-        )
-    ]
+def crs_warnings(traverse: Traverse, crs: QgsCoordinateReferenceSystem) -> list[str]:
+    """For a traverse that could be computed."""
+    return placement_warnings(crs, [row.point for row in traverse.rows if row.point])
 
 
 def _unit_of(field: str, unit: AngleUnit) -> AngleUnit:

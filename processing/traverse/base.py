@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from functools import partial
-from typing import Any
+from typing import Any, Callable
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
@@ -29,7 +29,7 @@ from ...formats.traverse import TraverseDocument, traverse_report
 from ...layers.crs import crs_from_text, crs_label, length_unit, require_plane
 from ...layers.styles.traverse import style_sides, style_stations
 from ...layers.traverse.features import side_features, side_fields, station_features, station_fields
-from ...layers.traverse.input import known_points, scale_warnings
+from ...layers.traverse.input import crs_warnings, known_points
 from ..algorithm import TrigpointAlgorithm
 from ..groups import Group
 from ..parameters import add_angle_unit, add_report, read_display, write_report
@@ -85,24 +85,31 @@ class TraverseAlgorithm(TrigpointAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         document, source = self.read_input(run)
-        notes, warnings = list(document.notes), list(document.warnings)
-        for note in notes:
+        warnings: list[str] = []
+
+        def warn(text: str) -> None:
+            """The report must say it too."""
+            warnings.append(text)
+            run.warn(text)
+
+        for note in document.notes:
             run.info(note)
-        for warning in warnings:
-            run.warn(warning)
-        crs = _working_crs(run, document)
-        traverse = _with_known_points(run, document.traverse, crs)
+        for warning in document.warnings:
+            warn(warning)
+        crs = _working_crs(run, document, warn)
+        traverse = _with_known_points(run, document.traverse, crs, warn)
         result = compute_traverse(traverse, read_options(run, traverse, crs, document.options))
+        for warning in crs_warnings(traverse, crs):
+            warn(warning)
         run.progress(0.5)
 
         summary = Summary(result, read_display(run), length_unit(crs))
-        _log(run, summary, scale_warnings(crs))
+        _log(run, summary)
         _write_layers(run, summary, crs)
-        remarks = warnings + scale_warnings(crs)
         write_report(
             run,
             lambda: traverse_report(
-                result, summary.display, source, crs_label(crs), summary.unit, remarks
+                result, summary.display, source, crs_label(crs), summary.unit, warnings
             ),
         )
         return _figures(result)
@@ -144,12 +151,14 @@ class TraverseAlgorithm(TrigpointAlgorithm):
         self.addOutput(QgsProcessingOutputBoolean("PASSED", tr("No limit is exceeded")))
 
 
-def _working_crs(run: Run, document: TraverseDocument) -> QgsCoordinateReferenceSystem:
+def _working_crs(
+    run: Run, document: TraverseDocument, warn: Callable[[str], None]
+) -> QgsCoordinateReferenceSystem:
     crs, own = run.crs("CRS"), crs_from_text(document.crs)
     if any(row.point for row in document.traverse.rows):
         # Coordinates in the rows are never reprojected, so the CRS only labels them.
         if crs.isValid() and own.isValid() and crs != own:
-            run.warn(
+            warn(
                 tr(
                     "The input has the CRS {own}. Its coordinates were taken as they are, as "
                     "coordinates in {crs}."
@@ -165,7 +174,9 @@ def _working_crs(run: Run, document: TraverseDocument) -> QgsCoordinateReference
     return crs
 
 
-def _with_known_points(run: Run, traverse: Traverse, crs: QgsCoordinateReferenceSystem) -> Traverse:
+def _with_known_points(
+    run: Run, traverse: Traverse, crs: QgsCoordinateReferenceSystem, warn: Callable[[str], None]
+) -> Traverse:
     if not run.given("KNOWN_POINTS"):
         return traverse
     source, field = run.source("KNOWN_POINTS"), run.text("KNOWN_NAME") or "name"
@@ -182,7 +193,7 @@ def _with_known_points(run: Run, traverse: Traverse, crs: QgsCoordinateReference
         names = name_list(dict.fromkeys(known.names))
         run.info(tr("Taken from the known points: {names}.").format(names=names))
         if source.sourceCrs().isValid() and source.sourceCrs() != crs:
-            run.warn(
+            warn(
                 tr("The known points were reprojected from {source} to {target}.").format(
                     source=crs_label(source.sourceCrs()), target=crs_label(crs)
                 )
@@ -190,14 +201,14 @@ def _with_known_points(run: Run, traverse: Traverse, crs: QgsCoordinateReference
     return traverse.with_known_points(known)
 
 
-def _log(run: Run, summary: Summary, warnings: list[str]) -> None:
+def _log(run: Run, summary: Summary) -> None:
     run.info(summary.result.kind.label)
     run.info(f"{tr('Grid factor k')}: {summary.result.options.grid_factor:.8f}")
     for figure in summary.figures:
         run.info(f"{figure_label(figure)}: {summary.value(figure)}")
     for check in summary.checks:
         run.info(check)
-    for problem in summary.problems + warnings:
+    for problem in summary.problems:
         run.warn(problem)
 
 

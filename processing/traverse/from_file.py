@@ -32,7 +32,7 @@ class TraverseFile(TraverseAlgorithm):
     def declare_input(self) -> None:
         self.add(
             QgsProcessingParameterFile(
-                "INPUT", tr("Traverse file"), fileFilter=tr("All files (*.*)")
+                "INPUT", tr("Traverse file"), fileFilter=tr("All files (*)")
             ),
             tr(
                 "A text table or spreadsheet, a traverse saved as JSON, or a CSV or JSON file of "

@@ -13,10 +13,15 @@ from qgis.core import (
 from ...core.angles import AngleUnit
 from ...core.errors import InvalidInputError
 from ...core.i18n import tr, translatable
-from ...core.traverse.table import ANGLES, NUMBERS
+from ...core.traverse.table import NUMBERS
 from ...formats.traverse import TraverseDocument
-from ...formats.traverse.columns import check_headings, columns_by_heading
-from ...formats.traverse.tabular import decimal_degrees_warning
+from ...formats.traverse.columns import (
+    Columns,
+    axis_warnings,
+    check_headings,
+    columns_by_heading,
+    heading_warnings,
+)
 from ...layers.crs import crs_to_text
 from ...layers.traverse.input import traverse_from_source
 from ..run import Run
@@ -65,21 +70,21 @@ class TraverseLayer(TraverseAlgorithm):
 
     def read_input(self, run: Run) -> tuple[TraverseDocument, str]:
         source, unit = run.source("INPUT"), AngleUnit(run.choice("ANGLE_UNIT"))
-        fields = _fields(run, source)
-        traverse = traverse_from_source(source, fields, unit, _chosen(run, source, "ORDER"))
+        names, columns = source.fields().names(), _columns(run, source)
+        fields = {key: names[column] for key, column in columns.items()}
+        warnings = heading_warnings(names, columns, unit)
+        order = _chosen(run, source, "ORDER")
+        traverse = traverse_from_source(source, fields, unit, order, warnings.append)
+        if not run.text("EAST"):
+            warnings += axis_warnings(names, columns, traverse)
         read = ", ".join(f"{field} = {key}" for key, field in fields.items())
         note = tr("{file}: columns read: {columns}.").format(file=source.sourceName(), columns=read)
-        has_plain_angles = any(
-            source.fields().field(fields[key]).isNumeric() for key in ANGLES if key in fields
-        )
-        warnings = (
-            (decimal_degrees_warning(),) if unit == AngleUnit.DMS and has_plain_angles else ()
-        )
         crs = crs_to_text(source.sourceCrs())
-        return TraverseDocument(traverse, None, crs, (note,), warnings), source.sourceName()
+        document = TraverseDocument(traverse, None, crs, (note,), tuple(dict.fromkeys(warnings)))
+        return document, source.sourceName()
 
 
-def _fields(run: Run, source: Any) -> dict[str, str]:
+def _columns(run: Run, source: Any) -> Columns:
     names = source.fields().names()
     chosen = {key: _chosen(run, source, key.upper()) for key in ("name", *NUMBERS)}
     taken = {*chosen.values(), _chosen(run, source, "ORDER")}
@@ -97,7 +102,7 @@ def _fields(run: Run, source: Any) -> dict[str, str]:
                 )
             )
     check_headings(names, columns)
-    return {key: names[column] for key, column in columns.items()}
+    return columns
 
 
 def _chosen(run: Run, source: Any, parameter: str) -> str:

@@ -13,7 +13,7 @@ from ...core.reduction import Reduction
 from ...core.traverse import Traverse, TraverseMethod, TraverseOptions
 from ...core.traverse.options import MGON
 from ...core.traverse.table import known_centre
-from ...layers.crs import metres_per_unit
+from ...layers.crs import metres_per_unit, require_utm
 from ...layers.grid_factor import point_scale
 from ..algorithm import TrigpointAlgorithm
 from ..parameters import add_height_and_undulation, number_parameter
@@ -149,5 +149,6 @@ def _reduction(run: Run, traverse: Traverse, crs: QgsCoordinateReferenceSystem) 
     height, undulation = run.number("HEIGHT"), run.number("UNDULATION")
     centre = known_centre(traverse)
     if run.choice("REDUCTION") == _BY_UTM_FORMULA:
-        return Reduction(height, undulation, centre[0] * metres_per_unit(crs))
+        require_utm(crs)
+        return Reduction(height, undulation, centre[0])
     return Reduction(height, undulation, projection_scale=point_scale(crs, centre))

@@ -141,6 +141,29 @@ def test_angle_units():
     assert angle("angle", "4-30-00", AngleUnit.DMS) == (5, False)
     assert angle("angle", "4°30'00\"", AngleUnit.GON) == (5, False)
     assert angle("angle", "4.5000", AngleUnit.DMS) == (5, True)
+    assert angle("Winkel [Altgrad]", "90", AngleUnit.GON) == (100, False)
+    assert angle("Winkel [Neugrad]", "90", AngleUnit.DEGREES) == (90, False)
+    assert angle("Winkel [Grad]", "90", AngleUnit.GON) == (90, True)
+
+
+@pytest.mark.parametrize(
+    ("distance", "east", "warns"),
+    [("[ft]", "", True), ("[ft]", "[m]", True), ("[m]", "[ft]", True), ("[ft]", "[ft]", False)],
+)
+def test_feet_are_not_taken_for_metres_in_silence(distance, east, warns):
+    document = parse(f"name,angle,distance {distance},east {east},north\n" + BODY)
+    assert any("not converted" in warning for warning in document.warnings) == warns
+
+
+@pytest.mark.parametrize("east", [456_000, 32_456_000, 3_456_000])
+def test_a_surveyors_x_is_pointed_out(east):
+    def warnings(axes, first, second, order=AxisOrder.BY_HEADER):
+        text = f"Nr;Beta;S;{axes}\nA;;70;{first};{second}\nN;100;70;;\nB;;;{first + 99};{second}"
+        return " ".join(parse(text, AngleUnit.GON, order).warnings)
+
+    assert "'X' was read as east" in warnings("X;Y", 5_700_000, east)
+    assert warnings("X;Y", 5_700_000, east, AxisOrder.NORTH_FIRST) == ""
+    assert warnings("X;Y", east, 5_700_000) == warnings("Y;X", east, 5_700_000) == ""
 
 
 def test_an_unknown_column_of_numbers_is_pointed_out():

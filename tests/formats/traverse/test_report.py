@@ -65,6 +65,6 @@ def test_every_kind_lists_every_station(shape, method):
 def test_names_stay_text():
     traverse = changed(changed(JADE_TIED, 3, name="<b>{x}"), 0, name="<i>")
     result = compute_traverse(shifted(traverse, 3, "angle", GON))
-    page = traverse_report(result, source="<u>.csv", notes=["<s>"])
+    page = traverse_report(result, source="<u>.csv", warnings=["<s>"])
     assert not re.search("<[bius]>", page)
     assert "the angle at &lt;b&gt;{x}" in page

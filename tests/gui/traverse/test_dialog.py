@@ -3,7 +3,13 @@
 from pathlib import Path
 
 import pytest
-from qgis.core import QgsFeature, QgsGeometry, QgsPointXY, QgsVectorLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsGeometry,
+    QgsPointXY,
+    QgsVectorLayer,
+)
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtWidgets import QApplication, QLineEdit
 
@@ -102,7 +108,10 @@ def pasting_and_picking(desktop):
 def editing_with_live_misclosures(desktop):
     dialog = entered(desktop)
     desktop.type(dialog.misclosures.limits["angle"], "0,02")
-    assert "within the limits" in dialog.verdict.text()
+    assert "within the limits" in dialog.verdict.text(), (
+        dialog.verdict.text(),
+        dialog.draft.document,
+    )
     type_cell(desktop, dialog, 3, "angle", "212,5372")
     assert dialog.isVisible()
     assert dialog.misclosures.values["angle"].text() == "-1.0097 gon"
@@ -150,7 +159,12 @@ def least_squares_layers_and_report(desktop):
     desktop.on_file_dialog(desktop.folder / "report.html")
     desktop.click(dialog.report_button)
     desktop.wait_until(lambda: "report.html" in dialog.notice.text())
-    assert shown(dialog, 3, "adjusted_north") in (desktop.folder / "report.html").read_text("utf-8")
+    report = (desktop.folder / "report.html").read_text("utf-8")
+    assert shown(dialog, 3, "adjusted_north") in report
+    assert "traverse.json" not in report
+    assert "outside the area" not in dialog.verdict.text()
+    dialog.settings.crs.setCrs(QgsCoordinateReferenceSystem("EPSG:4647"))
+    assert "outside the area" in dialog.verdict.text()
 
 
 def files_and_the_project(desktop):
@@ -190,6 +204,15 @@ def deed_bearings_and_degrees(desktop):
     assert "Choose a projected CRS" in dialog.verdict.text()
 
 
+def five_millimetres_stay_five_in_feet(desktop):
+    dialog = entered(desktop)
+    dialog.settings.crs.setCrs(QgsCoordinateReferenceSystem("EPSG:2222"))
+    assert dialog.draft.options.sigma_distance == pytest.approx(0.005 / 0.3048)
+    dialog.commands["undo"].trigger()
+    dialog.commands["redo"].trigger()
+    assert dialog.settings.sigma_distance.text() == "5"
+
+
 def closing_and_unloading(desktop):
     dialog = entered(desktop)
     overlay = dialog.overlay
@@ -211,6 +234,7 @@ def all_scenarios(desktop):
     least_squares_layers_and_report(desktop)
     files_and_the_project(desktop)
     deed_bearings_and_degrees(desktop)
+    five_millimetres_stay_five_in_feet(desktop)
     closing_and_unloading(desktop)
     desktop.project.removeAllMapLayers()
     return "done"

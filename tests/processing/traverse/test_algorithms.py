@@ -199,7 +199,54 @@ def test_degrees_are_refused(run, saved):
             INPUT=observations(JADE_TIED),
             KNOWN_POINTS=known(JADE_TIED, "EPSG:4326"),
         )
-    assert "Web Mercator" in run("traversefile", INPUT=EXAMPLE, CRS="EPSG:3857").warnings
+
+
+@pytest.mark.parametrize("crs", ["EPSG:31467", "EPSG:2056", "EPSG:2263"])
+def test_the_utm_formula_is_refused_in_other_grids(run, crs):
+    with pytest.raises(QgsProcessingException, match="not a UTM system"):
+        run("traversefile", INPUT=EXAMPLE, REDUCTION=1, CRS=crs)
+
+
+@pytest.mark.parametrize(
+    ("more", "warning"),
+    [
+        ({"CRS": "EPSG:3857"}, "from true lengths"),
+        ({"CRS": "EPSG:25832", "AXIS_ORDER": 2}, "outside the area"),
+        ({"CRS": "EPSG:4647"}, "outside the area"),
+    ],
+)
+def test_coordinates_that_do_not_suit_the_crs(run, tmp_path, more, warning):
+    assert run("traversefile", INPUT=EXAMPLE, CRS="EPSG:25832").warnings == ""
+    results = run("traversefile", INPUT=EXAMPLE, REPORT=tmp_path / "r.html", **more)
+    assert warning in results.warnings
+    assert warning in (tmp_path / "r.html").read_text("utf-8").split("Kind of traverse")[0]
+
+
+def test_degrees_without_a_crs_get_a_warning(run, tmp_path):
+    path = tmp_path / "t.csv"
+    path.write_text(
+        "name,angle,distance,east,north\nB,,,8.40123,49.01234\nA,100,50,8.41123,49.00234\nN"
+    )
+    assert "look like longitude and latitude" in run("traversefile", INPUT=path).warnings
+
+
+def test_the_report_tells_of_a_replaced_crs(run, saved, tmp_path):
+    path = saved(JADE_TIED, "t.json", crs="EPSG:25833")
+    run("traversefile", INPUT=path, CRS="EPSG:25832", REPORT=tmp_path / "r.html")
+    assert "The input has the CRS EPSG:25833" in (tmp_path / "r.html").read_text("utf-8")
+
+
+def test_a_layer_gets_the_warnings_of_a_file(run):
+    kinds = {"name": str, "Winkel [Grad]": str, "s": float, "x": float, "y": float}
+    records = [
+        ["A", None, 70.0, 5_700_000.0, 456_000.0],
+        ["N", "90.3015", 70.0, None, None],
+        ["B", None, None, 5_700_000.0, 456_099.2],
+    ]
+    warnings = run("traverselayer", INPUT=layer_of(kinds, records), ANGLE_UNIT=2).warnings
+    assert "may mean gon or degrees" in warnings
+    assert "read as decimal degrees" in warnings
+    assert "look like north" in warnings
 
 
 def test_a_faulty_row_writes_nothing(run, saved, tmp_path):
@@ -314,3 +361,7 @@ def test_faults_of_layers(run):
     refused("no field 'distance'", layer_of({"name": str, "angle": float}, []))
     text_table = layer_of({"name": str, "angle": str, "s": str}, [("A", "", "1"), ("B", "x", "2")])
     refused(r"Row 2 \(B\): 'x' is not an angle", text_table)
+
+
+def test_a_file_needs_no_extension(run, saved):
+    assert run("traversefile", INPUT=saved(JADE_TIED, "ZUG1"))["KIND"] == "tied"
