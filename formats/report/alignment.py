@@ -17,9 +17,12 @@ def alignment_report(
     tables: Sequence[tuple[Alignment, StakeOut]],
     display: Display,
     crs: str = "",
+    unit: str = "m",
     warnings: Sequence[str] = (),
 ) -> str:
-    page = Page(tr("Alignment and stake-out table"), crs)
+    """``unit`` is the symbol of the unit of the coordinates."""
+    frame = [crs, tr("Lengths in {unit}").format(unit=unit)]
+    page = Page(tr("Alignment and stake-out table"), " · ".join(filter(None, frame)))
     if warnings:
         page.verdict(Tone.WARNING, tr("Check before staking out"), warnings)
     for alignment, table in tables:

@@ -31,7 +31,7 @@ from ...layers.alignment import (
     read_alignments,
     stake_out_features,
 )
-from ...layers.crs import crs_label, require_plane
+from ...layers.crs import crs_label, length_unit, require_plane
 from ...layers.fields import make_fields
 from ...layers.styles.alignment import style_elements, style_stake_out
 from ..algorithm import TrigpointAlgorithm
@@ -188,7 +188,12 @@ def write_outputs(
         _watched(run, points, 0.9, sum(len(table) for _, table in tables)),
         style_stake_out,
     )
-    write_report(run, lambda: alignment_report(tables, read_display(run), crs_label(crs), warnings))
+    write_report(
+        run,
+        lambda: alignment_report(
+            tables, read_display(run), crs_label(crs), length_unit(crs), warnings
+        ),
+    )
 
 
 def log_alignment(run: Run, alignment: Alignment) -> None:

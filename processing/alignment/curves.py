@@ -35,7 +35,7 @@ _CLOTHOID_OUTPUTS = (*FIGURES, *ON_THE_GRID)
 
 class Clothoid(CatalogueAlgorithm):
     def __init__(self) -> None:
-        super().__init__(find_task("clothoid"))
+        super().__init__(replace(find_task("clothoid"), inputs=_CLOTHOID_INPUTS))
 
     def declare(self) -> None:
         common.declare_design(self, _CLOTHOID_INPUTS, "LINE", tr("Clothoid"))

@@ -19,6 +19,7 @@ from ...core.progress import portion
 from ...formats.landxml import read_landxml
 from ...layers.alignment import exact_metres_per_unit
 from ...layers.crs import crs_from_text, crs_label, require_plane
+from ...layers.placement import placement_warnings
 from ..algorithm import TrigpointAlgorithm
 from ..groups import Group
 from ..parameters import number_parameter, read_display
@@ -82,6 +83,8 @@ class ImportLandXml(TrigpointAlgorithm):
             portion(run.progress, 0, 0.1),
         )
         crs, crs_warnings = _choose_crs(run, document.crs)
+        starts = [alignment.elements[0].start for alignment in document.alignments]
+        crs_warnings += placement_warnings(crs, starts)
         limits = (max_gap, run.number("MAX_KINK") * _MILLIGON, read_display(run))
         joint_warnings = common.all_joint_warnings(document.alignments, *limits)
         warnings = [*crs_warnings, *document.warnings, *joint_warnings]

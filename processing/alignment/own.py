@@ -32,7 +32,9 @@ class AlignmentFromTable(CatalogueAlgorithm):
 
     def declare(self) -> None:
         self.add(
-            QgsProcessingParameterFile("INPUT", tr("Table of elements")),
+            QgsProcessingParameterFile(
+                "INPUT", tr("Table of elements"), fileFilter=tr("All files (*)")
+            ),
             tr(
                 "A text file or spreadsheet with the header kind;length;radius;A and a row for "
                 "each straight, arc or clothoid. A negative radius turns left. A clothoid takes "

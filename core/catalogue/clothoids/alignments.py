@@ -28,7 +28,7 @@ from .inputs import (
     START_STATION,
     STATION,
     STATION_OUTPUTS,
-    curve_shape,
+    element_shapes,
     parallel_shapes,
     point_at,
     stake_out_table,
@@ -103,8 +103,8 @@ def _alignment(interval: float | None, offset: float, **given: Any) -> Result:
     return single(table=stake_out_table(curve, interval, offset), **chain_values(curve))
 
 
-def _axis(given: SimpleNamespace, role: Role = Role.GIVEN) -> Shape:
-    return replace(curve_shape(_chain(**vars(given))), role=role)
+def _axis(given: SimpleNamespace, role: Role = Role.GIVEN) -> list[Shape]:
+    return element_shapes(_chain(**vars(given)), role)
 
 
 TASKS = (
@@ -124,7 +124,7 @@ TASKS = (
         terms=TERMS,
         columns=STAKE_OUT_COLUMNS,
         sketch=lambda given, found: [
-            _axis(given, Role.RESULT),
+            *_axis(given, Role.RESULT),
             *parallel_shapes(_chain(**vars(given)), given.offset),
         ],
         in_processing=False,
@@ -142,7 +142,7 @@ TASKS = (
         {**_CHAIN_EXAMPLE, "station": 150.0, "offset": -25.0},
         german=("Trassenpunkt", "Achskleinpunkt"),
         terms=TERMS,
-        sketch=lambda given, found: [_axis(given), segment(found.foot, found.point)],
+        sketch=lambda given, found: [*_axis(given), segment(found.foot, found.point)],
         in_processing=False,
     ),
     Task(
@@ -160,7 +160,7 @@ TASKS = (
         {**_CHAIN_EXAMPLE, "point": [1100.0, 2135.0]},
         german=("Stationierung", "Trasse", "Achsabstand"),
         terms=TERMS,
-        sketch=lambda given, found: [_axis(given), segment(found.foot, given.point)],
+        sketch=lambda given, found: [*_axis(given), segment(found.foot, given.point)],
         in_processing=False,
     ),
 )

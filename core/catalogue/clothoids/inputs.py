@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
+import math
 from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
-from ...alignment import Alignment, Element, FootKind, stake_out
-from ...angles import GON
+from ...alignment import Alignment, Element, ElementKind, FootKind, stake_out
+from ...alignment.chain import MAX_GAP
+from ...angles import FULL_TURN, GON
 from ...errors import LimitError
 from ...i18n import tr, translatable
-from ...plane import bearing
+from ...plane import Circle, bearing
 from ..kinds import Compound, Form, Input, Kind, Output
-from ..sketch import Polyline, Shape
+from ..sketch import Curve, Polyline, Role, Shape
 from ..task import Result, single
+from ..tasks.common import RIGHT_IS_POSITIVE
 
 #: A window lists no more; the algorithms write up to a million points.
 MAX_TABLE_ROWS = 2000
@@ -42,7 +45,7 @@ OFFSET = Input(
     "offset",
     translatable("Offset from the axis"),
     Kind.LENGTH,
-    help=translatable("Positive to the right of the direction of travel."),
+    help=RIGHT_IS_POSITIVE,
     default=0.0,
 )
 INTERVAL = Input(
@@ -100,6 +103,25 @@ def curve_shape(curve: Alignment, offset: float = 0.0, label: str = "") -> Polyl
     return Polyline(
         np.concatenate([element.polyline(tolerance, offset) for element in curve.elements]), label
     )
+
+
+def element_shapes(curve: Alignment, role: Role) -> list[Shape]:
+    """A shape for each element, so that arcs reach a layer as true curves."""
+    return [replace(_element_shape(e), role=role) for e in curve.elements if e.length]
+
+
+def arc_of(element: Element) -> Circle:
+    return Circle(element.centre or element.start, element.start_radius, element.start, element.end)
+
+
+def _element_shape(element: Element) -> Shape:
+    # Its two ends do not tell an arc of a full turn, or of next to none.
+    has_two_ends = (
+        abs(element.deflection) < FULL_TURN and math.dist(element.start, element.end) > MAX_GAP
+    )
+    if element.kind is ElementKind.ARC and has_two_ends:
+        return Curve(arc_of(element))
+    return curve_shape(Alignment([element]))
 
 
 def parallel_shapes(curve: Alignment, offset: float) -> list[Shape]:
@@ -169,19 +191,19 @@ CLOTHOID = Compound(
     (
         Form(
             "parameter",
-            translatable("Bearing, radii and A"),
+            translatable("A and bearing"),
             (START, BEARING, *_RADII, PARAMETER, START_STATION),
             _build,
         ),
         Form(
             "length",
-            translatable("Bearing, radii and length"),
+            translatable("L and bearing"),
             (START, BEARING, *_RADII, LENGTH, START_STATION),
             _build,
         ),
         Form(
             "points",
-            translatable("Two points, radii and A"),
+            translatable("A and two points"),
             (START, _TOWARDS, *_RADII, PARAMETER, START_STATION),
             _build,
         ),

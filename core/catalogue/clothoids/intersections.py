@@ -31,7 +31,7 @@ _NEAR = Input(
 _OUTPUTS = (
     Output("point", translatable("Intersection"), Kind.POINT, "S"),
     Output("station", translatable("Station"), Kind.LENGTH),
-    Output("foot", translatable("Foot"), Kind.POINT),
+    Output("foot", translatable("Foot"), Kind.POINT, "F"),
     Output("angle", translatable("Angle of intersection"), Kind.ANGLE),
 )
 _TERMS = ("spiral", "intersection", "parallel")
@@ -130,8 +130,8 @@ TASKS = (
         ),
         (
             *_OUTPUTS,
-            Output("other_station", translatable("Station on the second clothoid"), Kind.LENGTH),
-            Output("other_foot", translatable("Foot on the second clothoid"), Kind.POINT),
+            Output("other_station", translatable("Second station"), Kind.LENGTH),
+            Output("other_foot", translatable("Second foot"), Kind.POINT, "G"),
         ),
         lambda clothoid, offset, second, second_offset, near: _intersect(
             clothoid, offset, second, near, second_offset

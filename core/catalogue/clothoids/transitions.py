@@ -11,14 +11,13 @@ import numpy as np
 
 from ...alignment import (
     Alignment,
-    Element,
     Transition,
     alignment_from_tangents,
     joint_warnings,
     transition_curve,
 )
 from ...i18n import tr, translatable
-from ...plane import Circle, Line, intersect
+from ...plane import Line, intersect
 from ..figures import CIRCLE, LINE, two_points
 from ..kinds import Input, Kind, Output, Rows
 from ..sketch import Polyline, Role, Shape, segment
@@ -29,7 +28,8 @@ from .inputs import (
     INTERVAL,
     STAKE_OUT_COLUMNS,
     START_STATION,
-    curve_shape,
+    arc_of,
+    element_shapes,
     stake_out_table,
 )
 
@@ -73,13 +73,9 @@ def _transition(start_station: float, **given: Any) -> Result:
         station_cs=stations[2],
         station_st=stations[3],
         clothoid_1=Alignment([entry], stations[0]) if entry.length else None,
-        arc=_circle(arc) if arc.length else None,
+        arc=arc_of(arc) if arc.length else None,
         clothoid_2=Alignment([leaving], stations[2]) if leaving.length else None,
     )
-
-
-def _circle(arc: Element) -> Circle:
-    return Circle(arc.centre or arc.start, arc.start_radius, arc.start, arc.end)
 
 
 def _direction_warnings(first: Line, second: Line, curve: Transition) -> list[str]:
@@ -215,7 +211,7 @@ TANGENTS = Task(
     columns=STAKE_OUT_COLUMNS,
     sketch=lambda given, found: [
         Polyline(given.corners["point"]),
-        replace(curve_shape(tangent_alignment(**vars(given))), role=Role.RESULT),
+        *element_shapes(tangent_alignment(**vars(given)), Role.RESULT),
     ],
     in_processing=False,
 )

@@ -5,8 +5,10 @@ import math
 import pytest
 
 from support.alignments import EAST
-from trigpoint.core.catalogue import find_task, search, to_entry
+from trigpoint.core.catalogue import Curve, Marker, Role, find_task, search, to_entry
 from trigpoint.core.catalogue.clothoids.inputs import CLOTHOID
+from trigpoint.core.catalogue.drawing import draw_result
+from trigpoint.core.catalogue.entries import read_entries
 from trigpoint.core.catalogue.figures import centre_and_radius, point_and_bearing, two_points
 from trigpoint.core.errors import InvalidInputError, LimitError, NoSolutionError
 
@@ -113,3 +115,25 @@ def test_alignment_from_rows():
     assert values("alignmentfromtable", elements=rows, **chain)["length"] == pytest.approx(170)
     with pytest.raises(InvalidInputError, match="Row 2"):
         solve("alignmentfromtable", elements=rows[:2], **chain)
+
+
+def drawn(task, entries):
+    task = find_task(task)
+    shapes = draw_result(task, entries, read_entries(task.inputs, entries), task.solve(entries))
+    return [s for s in shapes if s.role is Role.RESULT and not isinstance(s, Marker)]
+
+
+def test_an_alignment_is_drawn_by_element_with_true_arcs():
+    elements = [{"length": 60}, {"a": 80}, {"length": 500, "radius": -120}]
+    elements.append({"length": 70, "radius": 10})  # more than a full turn
+    entries = {"start": [32_500_000, 5_700_000], "bearing": EAST, "elements": elements}
+    straight, clothoid, arc, loop = drawn("alignmentfromtable", entries)
+    assert len(straight.points) == 2
+    assert (arc.circle.radius, arc.circle.length) == pytest.approx((-120, 500), abs=1e-6)
+    assert arc.circle.start == pytest.approx(clothoid.points[-1], abs=1e-8)
+    assert sum(map(math.dist, loop.points, loop.points[1:])) == pytest.approx(70, abs=1e-3)
+
+
+def test_a_tangent_polygon_is_drawn_with_true_arcs():
+    shapes = drawn("alignmentfromtangents", find_task("alignmentfromtangents").example)
+    assert [s.circle.radius for s in shapes if isinstance(s, Curve)] == [120, -150]

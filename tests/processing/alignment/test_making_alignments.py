@@ -197,3 +197,22 @@ def test_layers_come_styled(run, tmp_path):
     layers = [as_layer(result[name]) for name in outputs]
     legends = [[rule.label() for rule in x.renderer().rootRule().children()] for x in layers]
     assert legends == [["Straight", "Arc", "Clothoid"], ["Intermediate point", "Main point"]]
+
+
+def test_the_help_of_clothoid_names_no_forms_of_the_calculator(qgis_app):
+    algorithm = qgis_app.processingRegistry().algorithmById("trigpoint:clothoid")
+    assert "between two radii" in algorithm.shortHelpString()
+    assert "two points" not in algorithm.shortHelpString()
+
+
+def test_landxml_that_does_not_suit_its_crs(run, tmp_path):
+    path = tmp_path / "a.xml"
+    path.write_text(Path(EXAMPLE).read_text().replace('"25832"', '"4647"'))
+    assert "outside the area" in run("importlandxml", INPUT=path).warnings
+    assert "from true lengths" in run("importlandxml", INPUT=EXAMPLE, CRS="EPSG:3857").warnings
+
+
+@pytest.mark.parametrize(("crs", "unit"), [("EPSG:25832", "m"), ("EPSG:2222", "ft")])
+def test_the_report_names_its_unit(run, tmp_path, crs, unit):
+    run("clothoid", **LEFT, LENGTH=100, CRS=crs, REPORT=tmp_path / "r.html")
+    assert f"Lengths in {unit}" in (tmp_path / "r.html").read_text("utf-8")
