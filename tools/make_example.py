@@ -63,9 +63,11 @@ def plan(grid: np.ndarray, generator: np.random.Generator) -> list[tuple[str, st
 def write_plan(features: list[tuple[str, str, str]], path: Path) -> None:
     path.unlink(missing_ok=True)
     dataset = ogr.GetDriverByName("GPKG").CreateDataSource(str(path))
-    sheet = osr.SpatialReference()
-    sheet.SetLocalCS("Undefined Cartesian SRS")
-    layer = dataset.CreateLayer("plan", sheet, ogr.wkbPolygon)
+    # Like most digitised plans it claims the project's CRS, though its numbers are mm on the
+    # sheet. A GeoPackage cannot say "none" in a way that every QGIS takes without an error.
+    claimed = osr.SpatialReference()
+    claimed.ImportFromEPSG(GRID_CRS)
+    layer = dataset.CreateLayer("plan", claimed, ogr.wkbPolygon)
     for name in ("number", "kind"):
         layer.CreateField(ogr.FieldDefn(name, ogr.OFTString))
     for number, kind, wkt in features:

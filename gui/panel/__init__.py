@@ -22,6 +22,12 @@ class _PanelEntry(LazyEntry):
         iface.projectRead.connect(self._project_read)
         QgsProject.instance().writeProject.connect(self._project_saving)
 
+    def open(self) -> None:
+        is_new = self.window is None
+        super().open()
+        if is_new:
+            self.window.leave_room_for_the_map()
+
     def unload(self) -> None:
         self.iface.projectRead.disconnect(self._project_read)
         QgsProject.instance().writeProject.disconnect(self._project_saving)

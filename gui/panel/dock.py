@@ -41,7 +41,7 @@ class Panel(QgsDockWidget):
         self.session = Session(self)
         self.notices = Notices(iface.messageBar(), self.session)
         self.editor = Editor(self.session, iface.mapCanvas())
-        self.map = MapView(self.editor, self)
+        self.map = MapView(self.editor, iface.layerTreeCanvasBridge(), self)
         self.runner = AlgorithmRunner()
         self.loader = Loader(self.editor, self)
         self.results = Results(self.session, self.runner)
@@ -52,7 +52,7 @@ class Panel(QgsDockWidget):
         self.tabs = TableTabs(self.editor, self.loader, self.map.add_tool)
         self.status = Status(self.editor)
         self.options = Options(self.editor)
-        self.buttons = ResultButtons(self.session, self.results, self.runner)
+        self.buttons = ResultButtons(self.editor, self.results, self.runner)
         self._lay_out()
 
         self.map.move_tool.menu_requested.connect(self.tabs.show_menu)
@@ -67,11 +67,21 @@ class Panel(QgsDockWidget):
             signal.disconnect(slot)
         self.visibilityChanged.disconnect(self._opened_or_closed)
         self.runner.shut_down()
+        self.results.close_dialogs()
         self.session.solver.shut_down()
         self.plan_bar.unload()
         self.edit_bar.unload()
         self.map.unload()
         self.notices.clear()
+
+    def leave_room_for_the_map(self) -> None:
+        """On a small screen the panel would get most of the height."""
+        window = self.parentWidget()
+        window.layout().activate()
+        half = (self.height() + self.editor.canvas.height()) // 2
+        is_below = window.dockWidgetArea(self) == Qt.DockWidgetArea.BottomDockWidgetArea
+        if is_below and not self.isFloating() and self.height() > half:
+            window.resizeDocks([self], [half], Qt.Orientation.Vertical)
 
     def event(self, event: Any) -> bool:
         # Undo and redo are ours while the focus is in the panel, also when a layer is being edited.
@@ -100,9 +110,10 @@ class Panel(QgsDockWidget):
     def dragEnterEvent(self, event: Any) -> None:
         urls = event.mimeData().urls()
         if len(urls) == 1 and urls[0].isLocalFile():
-            event.acceptProposedAction()
+            _accept_as_copy(event)
 
     def dropEvent(self, event: Any) -> None:
+        _accept_as_copy(event)
         self.loader.open_file(event.mimeData().urls()[0].toLocalFile())
 
     def _lay_out(self) -> None:
@@ -153,6 +164,12 @@ class Panel(QgsDockWidget):
     def _opened_or_closed(self, _visible: bool) -> None:
         # Behind another tab the panel still counts as open.
         self.map.set_shown(not self.isHidden())
+
+
+def _accept_as_copy(event: Any) -> None:
+    """After a move, a file manager may delete the file."""
+    event.setDropAction(Qt.DropAction.CopyAction)
+    event.accept()
 
 
 def _stacked(first: QWidget, *others: QWidget) -> QWidget:

@@ -11,14 +11,15 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsPointXY, QgsRectangle
 from qgis.gui import QgsMapCanvas
 
 from ...core.errors import CrsError, InvalidInputError
-from ...core.fitting.placement import box_of, framed, grid_over, overlap
+from ...core.fitting.mappings import LinearMapping
+from ...core.fitting.placement import box_of, framed, grid_over, mean_scale, overlap
 from ...core.i18n import tr
 from ...layers.crs import crs_from_text, crs_label, crs_to_text, require_plane
 from .canvas.screen import Screen
 from .state.findings import places_of
 from .state.plan import plan_box, plan_layers
 from .state.session import Session
-from .state.target_crs import converted, crs_for_map, is_fit_for_surveying
+from .state.target_crs import converted, crs_for_map, is_fit_for_surveying, rechecked
 from .state.work import Table, Work
 
 ENDS = {"source": ("src_e", "src_n"), "target": ("dst_e", "dst_n")}
@@ -32,19 +33,37 @@ def move_edits(row: int, end: str, point: Sequence[float]) -> list[tuple[int, st
 class Editor:
     def __init__(self, session: Session, canvas: QgsMapCanvas) -> None:
         self.session, self.canvas = session, canvas
-        #: The CRS last taken from the map. Until there is a target, it goes on following the map.
-        self._from_map = ""
 
     @property
     def map_crs(self) -> QgsCoordinateReferenceSystem:
         return self.canvas.mapSettings().destinationCrs()
 
-    def edit(self, table: Table, edits: Sequence[Any], label: str = "") -> None:
+    @property
+    def assumed_crs(self) -> QgsCoordinateReferenceSystem:
+        """That of numbers which name none. A zone guessed from the view is no ground for it."""
+        if not self.session.work.follows_map:
+            return self.session.crs
+        is_fit = is_fit_for_surveying(self.map_crs)
+        return self.map_crs if is_fit else QgsCoordinateReferenceSystem()
+
+    def type_in(self, table: Table, edits: Sequence[Any]) -> None:
+        """Cells of the table. The first target settles the CRS."""
         with self.session.refusing():
-            work = self.session.work
-            if not (work.crs or work.has_targets) and is_fit_for_surveying(self.map_crs):
-                work = replace(work, crs=crs_to_text(self.map_crs))
-            self.session.change(label or tr("Edit the table"), work.edited(table, edits))
+            before = self.session.work
+            work = before.edited(table, edits)
+            if before.follows_map and work.has_targets:
+                work = self._in_crs(work, crs_to_text(self.assumed_crs), from_map=True)
+            self._change_targets(tr("Edit the table"), work)
+
+    def edit(self, table: Table, edits: Sequence[Any], label: str = "") -> None:
+        """Targets among the ``edits`` are in the CRS of the work."""
+        with self.session.refusing():
+            before = self.session.work
+            work = before.edited(table, edits)
+            self._change_targets(label or tr("Edit the table"), work)
+            if before.follows_map and work.has_targets and not is_fit_for_surveying(self.map_crs):
+                text = tr("The map's CRS is not true to scale, so targets are kept in {crs}.")
+                self.session.notify(text.format(crs=crs_label(self.session.crs)))
 
     def add(self, table: Table, name: str, **ends: Sequence[float]) -> None:
         """A new row with a ``source`` and perhaps a ``target``. A name in use is not taken."""
@@ -76,19 +95,29 @@ class Editor:
                 )
             ]
             work = work.edited(table, edits)
-        self.session.change(tr("Swap east and north"), work)
+        self._change_targets(tr("Swap east and north"), work)
 
-    def negate_rows(self) -> None:
-        """From pixels counted downwards to the frame in which QGIS shows a scan."""
+    def convert_pixels(self, to_scan: LinearMapping) -> None:
+        """From sources in pixels to the frame in which QGIS shows the scan."""
         work = self.session.work
         for table in Table:
-            rows = enumerate(work.rows(table))
-            work = work.edited(table, [(n, "src_n", -row.src_n) for n, row in rows if row.src_n])
-        work = replace(work, options=replace(work.options, mirror=False))
-        self.session.change(tr("Convert the rows"), work)
+            edits = [
+                edit
+                for number, row in enumerate(work.rows(table))
+                if row.source
+                for edit in move_edits(number, "source", to_scan(row.source)[0])
+            ]
+            work = work.edited(table, edits)
+        scale = work.options.nominal_scale
+        options = replace(
+            work.options,
+            mirror=work.options.mirror and bool(np.linalg.det(to_scan.matrix) > 0),
+            nominal_scale=scale and scale / mean_scale(to_scan),
+        )
+        self.session.change(tr("Convert the pixels"), replace(work, options=options))
 
     def delete(self, table: Table, rows: Sequence[int]) -> None:
-        self.session.change(tr("Delete rows"), self.session.work.without(table, rows))
+        self._change_targets(tr("Delete rows"), self.session.work.without(table, rows))
 
     def delete_selected(self) -> None:
         self.delete(*self.session.selection)
@@ -114,9 +143,9 @@ class Editor:
             require_plane(crs)
             work = self.session.work
             work = converted(work, self.session.crs, crs) if convert else work
-            work = replace(work, crs=crs_to_text(crs))
-            self._from_map = ""
-            self.session.change(tr("Change the target CRS"), self._framed_again(work))
+            work = self._in_crs(work, crs_to_text(crs), from_map=False)
+            self._change_targets(tr("Change the target CRS"), work)
+            self.reveal(Table.PAIRS)
 
     def set_plan(self, ids: Sequence[str]) -> None:
         """A first plan that lies out of sight is brought into view."""
@@ -127,11 +156,11 @@ class Editor:
             try:
                 work = self._with_map_crs(work)
             except CrsError:
-                work = replace(work, crs="")
+                work = replace(work, crs="", crs_from_map=False)
             plan, view = plan_box(plan_layers(ids)), self._view(work)
             if plan is not None and view is not None and overlap(plan, view) is None:
                 work = replace(work, rough=framed(plan, view))
-        self._change(tr("Choose the plan"), work)
+        session.change(tr("Choose the plan"), work)
         session.set_view(show_plan=True)
 
     def bring_into_view(self) -> None:
@@ -149,7 +178,7 @@ class Editor:
             view = self._view(work)
             if view is None:
                 raise CrsError(tr("This place lies outside the range of the target CRS."))
-            self._change(tr("Bring into view"), replace(work, rough=framed(plan, view)))
+            session.change(tr("Bring into view"), replace(work, rough=framed(plan, view)))
 
     def prepare_picking(self) -> None:
         """Settle the CRS in which targets will be picked. Raises ``CrsError``."""
@@ -157,7 +186,7 @@ class Editor:
         if not work.crs and self.map_crs.isGeographic():
             raise CrsError(tr("The map is in degrees. Choose the CRS of the targets first."))
         if work.crs != self.session.work.crs:
-            self._change(tr("Change the target CRS"), self._framed_again(work))
+            self.session.change(tr("Change the target CRS"), work)
 
     def zoom_to_rows(self, table: Table, rows: Sequence[int] | None = None) -> None:
         places = places_of(self.session, table)
@@ -187,24 +216,22 @@ class Editor:
         crs = self.session.crs if work.crs == self.session.work.crs else crs_from_text(work.crs)
         return Screen(self.canvas, crs).visible_box()
 
-    def _framed_again(self, work: Work) -> Work:
-        """The provisional place of the plan means nothing in another CRS."""
-        plan, view = plan_box(plan_layers(work.plan)), self._view(work)
-        if work.rough is None or plan is None or view is None:
-            return work
-        return replace(work, rough=framed(plan, view))
+    def _in_crs(self, work: Work, crs: str, from_map: bool) -> Work:
+        """The provisional place of the plan means nothing in another CRS, so it is found anew."""
+        changed = replace(work, crs=crs, crs_from_map=from_map)
+        if crs == self.session.work.crs:
+            return changed
+        plan, view = plan_box(plan_layers(work.plan)), self._view(changed)
+        if plan is None or view is None or (work.rough is None and overlap(plan, view) is not None):
+            return changed
+        return replace(changed, rough=framed(plan, view))
 
     def _with_map_crs(self, work: Work) -> Work:
-        if work.has_targets or work.crs not in ("", self._from_map):
+        if not work.follows_map:
             return work
         centre = self.canvas.center()
-        self._from_map = crs_to_text(crs_for_map(self.map_crs, (centre.x(), centre.y())))
-        return replace(work, crs=self._from_map)
+        crs = crs_for_map(self.map_crs, (centre.x(), centre.y()))
+        return self._in_crs(work, crs_to_text(crs), from_map=True)
 
-    def _change(self, label: str, work: Work) -> None:
-        """And say so if the targets have got another CRS than the map's."""
-        before = self.session.work.crs
-        self.session.change(label, work)
-        if work.crs not in ("", before) and not is_fit_for_surveying(self.map_crs):
-            text = tr("The map's CRS is not true to scale, so targets are kept in {crs}.")
-            self.session.notify(text.format(crs=crs_label(self.session.crs)))
+    def _change_targets(self, label: str, work: Work) -> None:
+        self.session.change(label, rechecked(self.session.work, work))

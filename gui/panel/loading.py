@@ -84,9 +84,8 @@ class Loader:
 
     def _in_plane(self, data: FitData, is_saved: bool = False, pasted: bool = False) -> FitData:
         """Targets without a CRS are taken to be in that of the work, or else of the map."""
-        fallback = self._session.crs
-        is_local = self._session.work.has_targets and pasted
-        if not fallback.isValid() and not is_local and is_fit_for_surveying(self._editor.map_crs):
+        fallback = self._editor.assumed_crs
+        if not (fallback.isValid() or pasted) and is_fit_for_surveying(self._editor.map_crs):
             fallback = self._editor.map_crs
         stated = QgsCoordinateReferenceSystem(data.crs)
         if is_saved or (stated.isValid() and not stated.isGeographic()):
@@ -95,7 +94,8 @@ class Loader:
 
     def _replace(self, data: FitData, options: FitOptions | None) -> None:
         before = self._session.work
-        work = replace(before.loaded(data), crs=data.crs, options=options or before.options)
+        work = replace(before.loaded(data), options=options or before.options)
+        work = replace(work, crs=data.crs, crs_from_map=not work.has_targets)
         if options is not None:
             work = replace(work, title=data.title)
         if work.crs != before.crs:

@@ -9,6 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsMapLayer, QgsProject, QgsVectorLayer
+from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QDialog
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.errors import InvalidInputError, name_list
@@ -21,7 +23,7 @@ from ..parts.display_settings import current_display
 from .state.plan import is_scan
 from .state.session import Session
 from .state.target_crs import settled_options
-from .state.work import Table
+from .state.work import Table, Work
 
 
 def archive_folder() -> Path:
@@ -32,6 +34,8 @@ def archive_folder() -> Path:
 class Results:
     def __init__(self, session: Session, runner: AlgorithmRunner) -> None:
         self._session, self._runner = session, runner
+        self._dialogs: list[tuple[QDialog, Work]] = []
+        session.changed.connect(lambda: self.close_dialogs(but_for=session.work))
 
     def save(self, path: str) -> None:
         session = self._session
@@ -90,7 +94,19 @@ class Results:
         from qgis import processing
 
         with self._session.refusing():
-            processing.execAlgorithmDialog(identifier, {"TRANSFORMATION": self._archived()})
+            parameters = {"TRANSFORMATION": self._archived()}
+            dialog = processing.createAlgorithmDialog(identifier, parameters)
+            self._dialogs.append((dialog, self._session.work))
+            dialog.show()
+
+    def close_dialogs(self, but_for: Work | None = None) -> None:
+        """Those of ``open_algorithm``: after an edit, their transformation is out of date."""
+        dialogs, self._dialogs = self._dialogs, []
+        for dialog, work in dialogs:
+            if work is but_for:
+                self._dialogs.append((dialog, work))
+            elif not sip.isdeleted(dialog):
+                dialog.close()
 
     def _run_report(self, outputs: dict[str, Any], done: Any) -> None:
         with self._session.refusing():

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import numpy as np
 from qgis.core import (
+    QgsCoordinateTransform,
     QgsFeature,
     QgsFillSymbol,
     QgsGeometry,
@@ -16,6 +17,9 @@ from qgis.core import (
     QgsVectorFileWriter,
     QgsVectorLayer,
 )
+from qgis.PyQt.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
+from qgis.PyQt.QtGui import QDragEnterEvent, QDropEvent, QImage
+from qgis.PyQt.QtWidgets import QApplication
 
 EXAMPLES = Path(__file__).resolve().parents[2] / "examples"
 CRS = "EPSG:25832"
@@ -56,15 +60,19 @@ def add_survey(folder):
     return QgsProject.instance().addMapLayer(layer)
 
 
+def copied(name, folder):
+    return shutil.copy(EXAMPLES / name, folder)
+
+
 def add_plan(folder):
-    layer = QgsVectorLayer(shutil.copy(EXAMPLES / "plan.gpkg", folder), "plan")
+    layer = QgsVectorLayer(copied("plan.gpkg", folder), "plan")
     fill = {"color": "#f3e5c0", "outline_color": "#5b4a2f", "outline_width": "0.3"}
     layer.renderer().setSymbol(QgsFillSymbol.createSimple(fill))
     return QgsProject.instance().addMapLayer(layer)
 
 
 def add_scan(folder):
-    layer = QgsRasterLayer(shutil.copy(EXAMPLES / "plan_scan.png", folder), "scan")
+    layer = QgsRasterLayer(copied("plan_scan.png", folder), "scan")
     return QgsProject.instance().addMapLayer(layer)
 
 
@@ -96,3 +104,32 @@ def shown(view, key):
     """A column's texts, top to bottom."""
     model = view.table
     return [model.index(row, model.column_of(key)).data() for row in range(len(model))]
+
+
+def drop(desktop, widget, path):
+    """From a file manager that offers to move the file, which the panel must not agree to."""
+    data, actions = QMimeData(), Qt.DropAction
+    data.setUrls([QUrl.fromLocalFile(str(path))])
+    offer = actions.CopyAction | actions.MoveAction
+    state = (offer, data, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.ShiftModifier)
+    for event in (QDragEnterEvent(QPoint(5, 5), *state), QDropEvent(QPointF(5, 5), *state)):
+        QApplication.sendEvent(widget, event)
+        assert event.isAccepted() and event.dropAction() == actions.CopyAction
+    desktop.wait()
+
+
+def is_in_view(desktop, session, point_on_plan):
+    place = QgsPointXY(*session.solution.placement(point_on_plan)[0])
+    to_map = QgsCoordinateTransform(session.crs, desktop.project.crs(), desktop.project)
+    return desktop.canvas.extent().contains(to_map.transform(place))
+
+
+def red_spot(desktop):
+    """The centre of what is pure red on the canvas, in pixels."""
+    image = desktop.canvas.viewport().grab().toImage().convertToFormat(QImage.Format.Format_RGB32)
+    pixels = np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint8)
+    blue, green, red, _ = pixels.reshape(image.height(), -1, 4).astype(int).transpose(2, 0, 1)
+    rows, columns = np.nonzero((red > 240) & (green < 110) & (blue == green))
+    if not len(rows):
+        return None
+    return (np.mean([columns, rows], axis=1) + 0.5) / desktop.canvas.devicePixelRatioF()

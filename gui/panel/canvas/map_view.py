@@ -3,14 +3,16 @@
 from __future__ import annotations
 
 from qgis.core import QgsProject
+from qgis.gui import QgsLayerTreeMapCanvasBridge
 from qgis.PyQt.QtCore import QObject
 
 from ...parts.pick_tool import Pick
 from ..editor import Editor
-from ..state.plan import HiddenOriginals, plan_layers
+from ..state.plan import plan_layers
 from .add_tool import AddTool
 from .marks import Marks
 from .move_tool import MoveTool
+from .originals import HiddenOriginals
 from .preview import PlanPreview
 from .prompt import Prompt
 from .snapping import Snapping
@@ -20,12 +22,14 @@ _FADED = 0.35
 
 
 class MapView(QObject):
-    def __init__(self, editor: Editor, parent: QObject) -> None:
+    def __init__(
+        self, editor: Editor, bridge: QgsLayerTreeMapCanvasBridge, parent: QObject
+    ) -> None:
         super().__init__(parent)
-        self._session, self._canvas = editor.session, editor.canvas
+        self._editor, self._session, self._canvas = editor, editor.session, editor.canvas
         self._shown = False
         self._plan: list[str] = []
-        self._originals = HiddenOriginals()
+        self._originals = HiddenOriginals(bridge)
         self._snapping = Snapping(self._canvas, self._session, self)
         self.preview = PlanPreview(self._canvas)
         self.marks = Marks(self._canvas, self._session)
@@ -34,7 +38,7 @@ class MapView(QObject):
         self.move_tool = MoveTool(editor, self._snapping)
 
         self.add_tool.typed.connect(self.prompt.begin_typing)
-        self.prompt.entered.connect(lambda point: self.add_tool.take(Pick(point)))
+        self.prompt.entered.connect(self._take_typed)
         self.prompt.cancelled.connect(self.add_tool.cancel)
         self.add_tool.state_changed.connect(self._show_tool)
         for signal, slot in self._connections():
@@ -86,15 +90,22 @@ class MapView(QObject):
             (session.view_changed, self.refresh),
             (session.selection_changed, self._repaint),
             (self._canvas.destinationCrsChanged, self._repaint),
+            (self._canvas.destinationCrsChanged, self._show_tool),
             (self._canvas.mapToolSet, self._show_tool),
+            (QgsProject.instance().writeProject, self._originals.tick_in_saved_project),
             (QgsProject.instance().layerTreeRoot().layerOrderChanged, self.refresh),
         ]
 
     def _repaint(self) -> None:
         self.marks.update()
 
+    def _take_typed(self, point: tuple[float, float]) -> None:
+        with self._session.refusing():
+            self._editor.prepare_picking()
+            self.add_tool.take(Pick(point))
+
     def _show_tool(self) -> None:
         tool = next((tool for tool in (self.add_tool, self.move_tool) if tool.is_picking), None)
         seeking = tool is not None and tool.wants_target
-        self.prompt.ask(tool.prompt if tool else "", seeking)
+        self.prompt.ask(tool.prompt if tool else "", seeking, self._editor.assumed_crs.authid())
         self.preview.setOpacity(self._session.view.opacity / 100 * (_FADED if seeking else 1))

@@ -31,7 +31,6 @@ class Prompt(QFrame):
         self.label = QLabel()
         self.label.setTextFormat(Qt.TextFormat.PlainText)
         self.field = CheckedEdit()
-        self.field.setPlaceholderText(tr("east; north"))
         self.field.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 27))
         self.field.returnPressed.connect(self._enter)
         self.field.textEdited.connect(lambda: self.field.set_error(""))
@@ -42,7 +41,9 @@ class Prompt(QFrame):
         canvas.installEventFilter(self)
         self.hide()
 
-    def ask(self, text: str, with_field: bool) -> None:
+    def ask(self, text: str, with_field: bool, crs: str) -> None:
+        """``crs`` is the code of the system in which a target is typed, if it has one."""
+        self.field.setPlaceholderText(tr("east; north") + (f" ({crs})" if crs else ""))
         if not with_field:
             self._reset()
         self.label.setText(text)

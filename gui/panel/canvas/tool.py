@@ -86,6 +86,9 @@ class PanelTool(PickTool):
 
     def _pick(self, end: str, event: QgsMapMouseEvent, final: bool) -> Pick:
         if end == "target":
+            if final:
+                # The map may have changed its CRS, or its UTM zone, since the tool was started.
+                self._editor.prepare_picking()
             self._crs = self._session.crs
             with self._snapping.on_map():
                 return self.pick_at(event, with_name=final)

@@ -20,9 +20,12 @@ from qgis.core import (
 )
 
 from ....core.arrays import Array, as_points
-from ....core.errors import FileError
+from ....core.errors import FileError, TrigpointError
+from ....core.fitting.mappings import LinearMapping
 from ....core.fitting.placement import box_of, outside
 from ....core.i18n import tr
+from ....core.warping.pixels import Frame, chained
+from ....layers.raster.frame import open_raster, source_frame
 
 
 def is_scan(layer: QgsMapLayer) -> bool:
@@ -51,7 +54,7 @@ def toggled(ids: Sequence[str], layer: QgsMapLayer) -> tuple[str, ...]:
 def plan_box(layers: Sequence[QgsMapLayer]) -> Array | None:
     """Around all of the plan; None while it is empty."""
     filled = [layer for layer in layers if is_scan(layer) or layer.featureCount() != 0]
-    corners = np.array([corners_of(layer.extent()) for layer in filled]).reshape(-1, 2)
+    corners = np.array([_corners_of(layer.extent()) for layer in filled]).reshape(-1, 2)
     corners = corners[(np.abs(corners) < 1e300).all(axis=1)]
     return box_of(corners) if len(corners) else None
 
@@ -62,7 +65,22 @@ def off_the_scan(points: Any, ids: Sequence[str]) -> Array:
     return np.zeros(len(as_points(points)), bool) if box is None else outside(points, box)
 
 
-def corners_of(extent: QgsRectangle) -> Array:
+def pixels_to_scan(source: Array, ids: Sequence[str]) -> LinearMapping | None:
+    """If most of ``source`` misses the scan but all would fit as pixels: the way onto the scan."""
+    if off_the_scan(source, ids).mean() <= 0.5:
+        return None
+    try:
+        own = source_frame(open_raster(plan_layers(ids)[0].source()))
+    except TrigpointError:
+        return None
+    for frame in (Frame.NEGATIVE_ROWS, Frame.POSITIVE_ROWS):
+        pixels = own.in_frame(frame)
+        if pixels.contains(source).all():
+            return chained(pixels.placement.inverted, own.placement)
+    return None
+
+
+def _corners_of(extent: QgsRectangle) -> Array:
     return np.array(
         [[extent.xMinimum(), extent.yMinimum()], [extent.xMaximum(), extent.yMaximum()]]
     )
@@ -86,28 +104,6 @@ def add_plan_file(path: str) -> list[QgsMapLayer]:
             # QGIS would complain that it cannot transform a local frame.
             layer.setCrs(QgsCoordinateReferenceSystem())
     return project.addMapLayers(layers)
-
-
-class HiddenOriginals:
-    """Unticks the plan in the layer tree while the preview stands in for it."""
-
-    def __init__(self) -> None:
-        self._plan: set[str] = set()
-        #: Those that were ticked before.
-        self.unticked: set[str] = set()
-
-    def follow(self, ids: Sequence[str]) -> None:
-        root, wanted = QgsProject.instance().layerTreeRoot(), set(ids)
-        for identifier in self.unticked - wanted:
-            if (node := root.findLayer(identifier)) is not None:
-                node.setItemVisibilityChecked(True)
-        self.unticked &= wanted
-        for identifier in wanted - self._plan:
-            node = root.findLayer(identifier)
-            if node is not None and node.itemVisibilityChecked():
-                node.setItemVisibilityChecked(False)
-                self.unticked.add(identifier)
-        self._plan = wanted
 
 
 def _suits(layer: QgsMapLayer | None) -> bool:

@@ -43,6 +43,7 @@ def to_text(work: Work, view: View) -> str:
             "columns": Row._fields,
             "pairs": work.pairs,
             "new_points": work.new_points,
+            "crs_from_map": work.crs_from_map,
             "polar": work.polar,
             "plan": work.plan,
             "rough": rough and {key: value.tolist() for key, value in asdict(rough).items()},
@@ -73,6 +74,7 @@ def _build(document: dict[str, Any]) -> tuple[Work, View]:
     work = Work(
         options=settings.options,
         crs=settings.data.crs,
+        crs_from_map=bool(document.get("crs_from_map")),
         title=settings.data.title,
         polar=bool(document["polar"]),
         plan=tuple(map(str, document["plan"])),

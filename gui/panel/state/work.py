@@ -71,6 +71,8 @@ class Work:
     options: FitOptions = field(default_factory=FitOptions)
     #: Of the targets, as ``layers.crs.crs_to_text`` writes it.
     crs: str = ""
+    #: It was only taken from the map, and goes on following the map until there is a target.
+    crs_from_map: bool = False
     title: str = ""
     #: The sources follow from the rows' polar readings.
     polar: bool = False
@@ -89,6 +91,11 @@ class Work:
     @property
     def has_targets(self) -> bool:
         return any(row.target for row in self.pairs)
+
+    @property
+    def follows_map(self) -> bool:
+        """Whether nothing has settled the targets' CRS yet."""
+        return (self.crs_from_map or not self.crs) and not self.has_targets
 
     def edited(self, table: Table, edits: Iterable[tuple[int, str, Any]]) -> Work:
         """With these (row, key, value) set. Rows beyond the end are added and given a name."""
@@ -120,7 +127,8 @@ class Work:
 
     def without(self, table: Table, numbers: Iterable[int]) -> Work:
         gone = set(numbers)
-        return self.with_rows(table, [r for n, r in enumerate(self.rows(table)) if n not in gone])
+        work = self.with_rows(table, [r for n, r in enumerate(self.rows(table)) if n not in gone])
+        return work if work.pairs or work.new_points else replace(work, warnings=(), notes=())
 
     def as_polar(self, polar: bool) -> Work:
         """The same points, entered the other way. Readings that still hold are kept."""

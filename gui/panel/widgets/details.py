@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from typing import Any
 
 from qgis.PyQt.QtWidgets import QTextBrowser
@@ -18,14 +17,21 @@ from ..editor import Editor
 from .status import warnings_of
 
 _STYLE = (
-    "body { margin: 4px; } h2 { margin-top: 8px; margin-bottom: 2px; } td, th { padding: 1px 6px; }"
+    "h2 { color: #1f5f8b; font-size: medium; margin-top: 8px; margin-bottom: 2px; }"
+    "table { border-collapse: collapse; } td, th { padding: 1px 6px; } p { margin-top: 4px; margin-bottom: 4px; }"
+    ".small { color: #55606a; } .strong { font-weight: bold; }"
 )
 
 
-def _compact(html: str) -> str:
-    """Without the page's title, date and margins."""
-    html = re.sub(r"<h1>.*?</p>", "", html, count=1, flags=re.DOTALL)
-    return html.replace("</style>", _STYLE + "</style>", 1)
+class _Excerpt(Page):
+    """The blocks of a report, without the title, the date and the style of a printed page."""
+
+    def __init__(self) -> None:
+        super().__init__("")
+        self._blocks.clear()
+
+    def html(self) -> str:
+        return "\n".join(self._blocks)
 
 
 class Details(QTextBrowser):
@@ -34,6 +40,7 @@ class Details(QTextBrowser):
         self._editor = editor
         # The report's colours are made for paper, also in a dark theme.
         self.setStyleSheet("QTextBrowser { background: white; color: black; }")
+        self.document().setDefaultStyleSheet(_STYLE)
         editor.session.changed.connect(self.refresh)
         display_settings().changed.connect(self.refresh)
 
@@ -44,12 +51,12 @@ class Details(QTextBrowser):
     def refresh(self) -> None:
         if self.isVisible():
             position = self.verticalScrollBar().value()
-            self.setHtml(_compact(self._page().html()))
+            self.setHtml(self._page().html())
             self.verticalScrollBar().setValue(position)
 
     def _page(self) -> Page:
         session = self._editor.session
-        result, page = session.solution.fit, Page("")
+        result, page = session.solution.fit, _Excerpt()
         page.bullets(warnings_of(self._editor))
         if result is None:
             page.paragraph(tr("No result yet."))

@@ -7,16 +7,16 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtWidgets import QApplication, QMenu, QToolButton
 
 from ....core.i18n import tr
+from ...parts.file_dialog import ask_to_open, ask_to_save
 from ..canvas.add_tool import AddTool
 from ..canvas.map_view import MapView
 from ..canvas.move_tool import MoveTool
+from ..dialogs.load import LoadDialog
 from ..editor import Editor
 from ..loading import Loader
 from ..results import Results
 from ..state.plan import plan_layers
 from ..state.session import Session
-from .files import ask_to_open, ask_to_save
-from .load_dialog import LoadDialog
 from .plan_bar import Bar
 
 
@@ -119,8 +119,8 @@ class EditBar(Bar):
         self.move_points.setChecked(False)
 
     def _open(self) -> None:
-        if path := ask_to_open(self, self.open.text()):
-            self._loader.open_file(path)
+        if path := ask_to_open(self, self.open.text(), tr("All files (*.*)")):
+            self._loader.open_file(str(path))
 
     def _load(self) -> None:
         self._load_dialog = self._load_dialog or LoadDialog(self)
@@ -132,5 +132,5 @@ class EditBar(Bar):
 
     def _save(self) -> None:
         name = file_stem(self._session) + ".json"
-        if path := ask_to_save(self, self.save.text(), name, tr("JSON files (*.json)")):
-            self._results.save(path)
+        if path := ask_to_save(self, self.save.text(), name, {"json": tr("JSON files (*.json)")}):
+            self._results.save(str(path))

@@ -17,7 +17,6 @@ from qgis.PyQt.QtWidgets import (
     QHBoxLayout,
     QLabel,
     QLineEdit,
-    QMessageBox,
     QSlider,
     QWidget,
 )
@@ -25,8 +24,9 @@ from qgis.PyQt.QtWidgets import (
 from ....core.errors import name_list
 from ....core.fitting import Distribution, Model, Reduction, TolerancePreset
 from ....core.i18n import tr
-from ....layers.crs import crs_label, length_unit
+from ....layers.crs import length_unit
 from ...parts.number_input import NumberInput
+from ..dialogs.target_crs import change_crs
 from ..editor import Editor
 from ..state.findings import exaggeration
 
@@ -259,28 +259,9 @@ class Options(QgsScrollArea):
             self._editor.set_options(reduction=replace(old, **{key: value or 0.0}))
 
     def _choose_crs(self, crs: QgsCoordinateReferenceSystem) -> None:
-        session = self._session
-        if self._showing or crs == session.crs:
-            return
-        buttons = QMessageBox.StandardButton
-        answer = buttons.No
-        if session.work.has_targets and session.crs.isValid() and crs.isValid():
-            text = tr("The targets are in {old}. Convert them to {new}?")
-            box = QMessageBox(
-                QMessageBox.Icon.Question,
-                tr("Target CRS"),
-                text.format(old=crs_label(session.crs), new=crs_label(crs)),
-                buttons.Yes | buttons.No | buttons.Cancel,
-                self,
-            )
-            box.button(buttons.Yes).setText(tr("Convert"))
-            box.button(buttons.No).setText(tr("Keep the numbers"))
-            answer = buttons.No if crs.isGeographic() else box.exec()
-            box.deleteLater()
-        if answer == buttons.Cancel:
+        if not self._showing and crs != self._session.crs:
+            change_crs(self._editor, crs, self)
             self.refresh()
-        else:
-            self._editor.set_crs(crs, convert=answer == buttons.Yes)
 
 
 def _form(parent: QWidget) -> QFormLayout:

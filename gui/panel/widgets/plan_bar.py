@@ -6,13 +6,13 @@ from functools import partial
 from typing import Any, Callable
 
 from qgis.core import QgsApplication, QgsMapLayerModel, QgsProject
-from qgis.PyQt.QtCore import QSize, Qt
+from qgis.PyQt.QtCore import QCoreApplication, QEvent, QSize, Qt
 from qgis.PyQt.QtWidgets import QAction, QLabel, QMenu, QPushButton, QSlider, QToolBar
 
 from ....core.i18n import tr
+from ...parts.file_dialog import ask_to_open
 from ..editor import Editor
 from ..state.plan import add_plan_file, candidates, plan_layers, toggled
-from .files import ask_to_open
 
 
 class Bar(QToolBar):
@@ -103,6 +103,9 @@ class PlanBar(Bar):
         self._editor.set_plan(toggled(self._session.work.plan, layer))
 
     def _open_file(self) -> None:
-        if path := ask_to_open(self, tr("Open a plan or scan")):
+        if path := ask_to_open(self, tr("Open a plan or scan"), tr("All files (*.*)")):
             with self._session.refusing():
-                self._editor.set_plan([layer.id() for layer in add_plan_file(path)])
+                ids = [layer.id() for layer in add_plan_file(str(path))]
+                # QGIS zooms to a project's first layer a moment later; the plan must not miss it.
+                QCoreApplication.sendPostedEvents(None, QEvent.Type.MetaCall)
+                self._editor.set_plan(ids)

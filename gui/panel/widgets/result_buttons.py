@@ -9,19 +9,20 @@ from qgis.PyQt.QtWidgets import QHBoxLayout, QMenu, QPushButton, QWidget
 
 from ....core.i18n import tr
 from ...parts.algorithms import AlgorithmRunner
+from ...parts.file_dialog import ask_to_save
+from ..dialogs.apply import ApplyDialog
+from ..editor import Editor
 from ..results import Results
 from ..state.plan import plan_layers
-from ..state.session import Session
-from .apply_dialog import ApplyDialog
 from .edit_bar import file_stem
-from .files import ask_to_save
-from .status import verdict_of
+from .status import verdict_of, warnings_of
 
 
 class ResultButtons(QWidget):
-    def __init__(self, session: Session, results: Results, runner: AlgorithmRunner) -> None:
+    def __init__(self, editor: Editor, results: Results, runner: AlgorithmRunner) -> None:
         super().__init__()
-        self._session, self._results, self._runner = session, results, runner
+        self._editor, self._session = editor, editor.session
+        self._results, self._runner = results, runner
         icon = QgsApplication.getThemeIcon
         self.report = QPushButton(icon("/mIconReport.svg"), tr("Report"))
         self.report.setMenu(self._report_menu())
@@ -32,7 +33,7 @@ class ResultButtons(QWidget):
         layout.setContentsMargins(4, 0, 4, 0)
         layout.addWidget(self.report)
         layout.addWidget(self.apply)
-        session.changed.connect(self.refresh)
+        self._session.changed.connect(self.refresh)
         runner.busy_changed.connect(self.refresh)
 
     def refresh(self) -> None:
@@ -40,8 +41,8 @@ class ResultButtons(QWidget):
 
     def _report_menu(self) -> QMenu:
         menu, icon = QMenu(self), QgsApplication.getThemeIcon
-        html = partial(self._write_report, ".html", tr("HTML files (*.html)"))
-        pdf = partial(self._write_report, ".pdf", tr("PDF files (*.pdf)"))
+        html = partial(self._write_report, "html", tr("HTML files (*.html)"))
+        pdf = partial(self._write_report, "pdf", tr("PDF files (*.pdf)"))
         menu.addAction(icon("/mIconHtml.svg"), tr("HTML report…"), html)
         menu.addAction(icon("/mActionSaveAsPDF.svg"), tr("PDF report…"), pdf)
         menu.addAction(
@@ -61,9 +62,10 @@ class ResultButtons(QWidget):
                 )
         return menu
 
-    def _write_report(self, suffix: str, file_filter: str) -> None:
-        if path := ask_to_save(self, tr("Report"), file_stem(self._session) + suffix, file_filter):
-            self._results.report(path)
+    def _write_report(self, ending: str, file_filter: str) -> None:
+        name = f"{file_stem(self._session)}.{ending}"
+        if path := ask_to_save(self, tr("Report"), name, {ending: file_filter}):
+            self._results.report(str(path))
 
     def _apply(self) -> None:
         layers = plan_layers(self._session.work.plan)
@@ -73,7 +75,8 @@ class ResultButtons(QWidget):
                 button=(tr("Residuals and points as layers"), self._results.add_layers),
             )
             return
-        dialog = ApplyDialog(layers, verdict_of(self._session), self)
+        verdict, warnings = verdict_of(self._session), warnings_of(self._editor)
+        dialog = ApplyDialog(layers, self._session.crs, verdict, warnings, self)
         if dialog.exec():
             self._results.apply(dialog.outputs(), dialog.for_scans())
         dialog.deleteLater()

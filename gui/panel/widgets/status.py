@@ -15,8 +15,9 @@ from ....core.points import names_where
 from ....formats.report.page import Tone
 from ....layers.crs import length_unit
 from ...parts.message_line import MessageLine
+from ..dialogs.target_crs import ask_for_crs
 from ..editor import Editor
-from ..state.plan import off_the_scan, plan_layers
+from ..state.plan import off_the_scan, pixels_to_scan, plan_layers
 from ..state.session import Session
 from ..state.target_crs import is_fit_for_surveying
 from ..state.work import Table
@@ -28,8 +29,8 @@ def warnings_of(editor: Editor) -> list[str]:
     """All that the user should check, the most urgent first."""
     session = editor.session
     work, result, found = session.work, session.solution.fit, []
-    if work.has_targets and not work.crs and not is_fit_for_surveying(editor.map_crs):
-        found.append(tr("The targets have no CRS. Choose it under 'More options'."))
+    if _lacks_crs(editor):
+        found.append(tr("The targets have no CRS, so the map cannot show where they are."))
     if result is not None:
         beyond = off_the_scan(result.points.source, work.plan) & result.points.active
         if names := names_where(result.points.names, beyond):
@@ -75,11 +76,14 @@ class Status(QWidget):
             return tr("Distributing the residuals…"), Tone.PLAIN, stop
         if solution.fit is not None and solution.error:
             return solution.error, Tone.BAD, None
-        if _rows_count_downwards(session):
-            text = tr(
-                "The sources seem to be pixels with positive rows. QGIS counts them negative."
-            )
-            return text, Tone.WARNING, (tr("Convert the rows"), editor.negate_rows)
+        if _lacks_crs(editor):
+            choose = (tr("Choose the CRS…"), lambda: ask_for_crs(editor, self))
+            return warnings_of(editor)[0], Tone.WARNING, choose
+        to_scan = solution.fit and pixels_to_scan(solution.fit.points.source, session.work.plan)
+        if to_scan:
+            text = tr("The sources seem to be pixels, which is not how QGIS shows this scan.")
+            convert = (tr("Convert the pixels"), lambda: editor.convert_pixels(to_scan))
+            return text, Tone.WARNING, convert
         advice = solution.fit and hint(solution.fit, length_unit(session.crs))
         if advice and advice.toggle_mirror:
             action = (tr("Mirror"), lambda: editor.set_options(mirror=not options.mirror))
@@ -93,11 +97,9 @@ class Status(QWidget):
         return warnings[0] if warnings else "", Tone.WARNING, more if len(warnings) > 1 else None
 
 
-def _rows_count_downwards(session: Session) -> bool:
-    if session.solution.fit is None:
-        return False
-    source, plan = session.solution.fit.points.source, session.work.plan
-    return bool(off_the_scan(source, plan).all() and not off_the_scan(source * (1, -1), plan).any())
+def _lacks_crs(editor: Editor) -> bool:
+    work = editor.session.work
+    return work.has_targets and not work.crs and not is_fit_for_surveying(editor.map_crs)
 
 
 def verdict_of(session: Session) -> tuple[str, Tone]:

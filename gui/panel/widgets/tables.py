@@ -37,7 +37,7 @@ class PointTable(TableView):
         self.verticalHeader().setMinimumSectionSize(1)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 5)
         self.horizontalHeader().setStretchLastSection(True)
-        self.table.edited.connect(lambda edits: editor.edit(which, edits))
+        self.table.edited.connect(lambda edits: editor.type_in(which, edits))
         self.table.refused.connect(lambda text: self._session.notify(text, Tone.BAD))
         self.delete_requested.connect(lambda rows: editor.delete(which, rows))
         self.rows_selected.connect(lambda rows: self._session.select(which, rows))

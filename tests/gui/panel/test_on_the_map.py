@@ -18,19 +18,6 @@ def loaded_example(desktop, add=None, points="pass_points.csv"):
     return panel, layer, example
 
 
-def red_spot(desktop):
-    """The centre of what is pure red on the canvas, in pixels."""
-    from qgis.PyQt.QtGui import QImage
-
-    image = desktop.canvas.viewport().grab().toImage().convertToFormat(QImage.Format.Format_RGB32)
-    pixels = np.frombuffer(image.constBits().asstring(image.sizeInBytes()), np.uint8)
-    blue, green, red, _ = pixels.reshape(image.height(), -1, 4).astype(int).transpose(2, 0, 1)
-    rows, columns = np.nonzero((red > 240) & (green < 110) & (blue == green))
-    if not len(rows):
-        return None
-    return (np.mean([columns, rows], axis=1) + 0.5) / desktop.canvas.devicePixelRatioF()
-
-
 def preview(desktop):
     """A red mark on the plan must show where the transformation puts it."""
     from osgeo import gdal
@@ -76,7 +63,7 @@ def preview(desktop):
         at = desktop.canvas.getCoordinateTransform().transform(
             to_map.transform(QgsPointXY(east, north))
         )
-        spot = red_spot(desktop)
+        spot = example.red_spot(desktop)
         assert spot is not None, case
         misses[case] = math.dist(spot, (at.x(), at.y()))
 
@@ -96,7 +83,7 @@ def preview(desktop):
         desktop.canvas.setRotation(0)
         desktop.set_crs(example.CRS)
     example.press(desktop, panel.plan_bar, panel.plan_bar.show_plan)
-    assert red_spot(desktop) is None
+    assert example.red_spot(desktop) is None
     return misses
 
 
@@ -250,7 +237,7 @@ def upheavals(desktop):
     desktop.zoom_to(862000, 6626000, 863000, 6627000)
     desktop.on_file_dialog(example.EXAMPLES / "plan_scan.png")
     desktop.choose_in_menu(panel.plan_bar.chooser, "Open a plan or scan…")
-    assert panel.session.work.crs == "EPSG:32632" and "EPSG:32632" in panel.notices.text
+    assert panel.session.work.crs == "EPSG:32632"
     example.press(desktop, panel.edit_bar, panel.edit_bar.add_points)
     corner = canvas.extent()
     desktop.click_map((corner.xMinimum(), corner.center().y()), (5, 0))

@@ -25,7 +25,6 @@ from ....core.progress import Progress
 from ....formats.pointfiles import AxisOrder, read_fit_data
 from ....layers.named_points import guess_name_field
 from ....layers.pass_points import from_links, from_point_layers
-from .files import last_folder
 
 
 class LoadDialog(QDialog):
@@ -73,8 +72,6 @@ class LoadDialog(QDialog):
 
     def _add_files(self, form: QFormLayout) -> None:
         self.file, self.target_file = QgsFileWidget(), QgsFileWidget()
-        for widget in (self.file, self.target_file):
-            widget.setDefaultRoot(str(last_folder()))
         self.target_file.lineEdit().setPlaceholderText(tr("Only for two lists"))
         self.axis_order = QComboBox()
         self.axis_order.addItems([order.label for order in AxisOrder])
@@ -102,6 +99,8 @@ class LoadDialog(QDialog):
     def _read_layers(self, progress: Progress) -> FitData:
         if not (self.source_name.currentField() and self.target_name.currentField()):
             raise InvalidInputError(tr("Choose two point layers, and the name field of each."))
+        if self.source.currentLayer() is self.target.currentLayer():
+            raise InvalidInputError(tr("The source and the target points are the same layer."))
         return from_point_layers(
             self.source.currentLayer(),
             self.source_name.currentField(),

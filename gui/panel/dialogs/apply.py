@@ -8,6 +8,7 @@ from typing import Any
 
 from qgis.core import (
     QgsApplication,
+    QgsCoordinateReferenceSystem,
     QgsFileUtils,
     QgsMapLayer,
     QgsProject,
@@ -30,14 +31,21 @@ from qgis.PyQt.QtWidgets import (
 from ....core.errors import name_list
 from ....core.i18n import tr
 from ....formats.report.page import Tone
+from ....layers.crs import crs_label
 from ...parts.message_line import MessageLine
 from ..state.plan import is_scan
-from .files import last_folder
+
+_MOST_WARNINGS = 3
 
 
 class ApplyDialog(QDialog):
     def __init__(
-        self, layers: Sequence[QgsMapLayer], verdict: tuple[str, Tone], parent: QWidget
+        self,
+        layers: Sequence[QgsMapLayer],
+        crs: QgsCoordinateReferenceSystem,
+        verdict: tuple[str, Tone],
+        warnings: Sequence[str],
+        parent: QWidget,
     ) -> None:
         super().__init__(parent)
         self.setWindowTitle(tr("Apply the transformation"))
@@ -46,6 +54,13 @@ class ApplyDialog(QDialog):
         self.message = MessageLine()
         self.message.say(*verdict)
         form.addRow(self.message)
+        self.warnings = MessageLine()
+        if warnings:
+            self.warnings.say("\n".join(warnings[:_MOST_WARNINGS]), Tone.WARNING)
+            form.addRow(self.warnings)
+        self.crs = QLabel(crs_label(crs) or tr("None (local coordinates)"))
+        self.crs.setTextFormat(Qt.TextFormat.PlainText)
+        form.addRow(tr("Target CRS"), self.crs)
         form.addRow(QLabel(tr("Save the placed plan as:")))
         self.files: dict[QgsMapLayer, QgsFileWidget] = {}
         for layer in layers:
@@ -120,7 +135,9 @@ def _file_of(layer: QgsMapLayer) -> Path | None:
 
 def _folder(layer: QgsMapLayer) -> Path:
     file = _file_of(layer)
-    return file.parent if file is not None and file.is_file() else last_folder()
+    if file is not None and file.is_file():
+        return file.parent
+    return Path(QgsProject.instance().homePath() or Path.home())
 
 
 def _suffix(layer: QgsMapLayer) -> str:

@@ -1,0 +1,42 @@
+"""Choosing the CRS of the targets."""
+
+from __future__ import annotations
+
+from qgis.core import QgsCoordinateReferenceSystem
+from qgis.gui import QgsProjectionSelectionDialog
+from qgis.PyQt.QtWidgets import QMessageBox, QWidget
+
+from ....core.i18n import tr
+from ....layers.crs import crs_label
+from ..editor import Editor
+
+_Button = QMessageBox.StandardButton
+
+
+def ask_for_crs(editor: Editor, parent: QWidget) -> None:
+    dialog = QgsProjectionSelectionDialog(parent)
+    dialog.setWindowTitle(tr("Target CRS"))
+    if dialog.exec():
+        change_crs(editor, dialog.crs(), parent)
+    dialog.deleteLater()
+
+
+def change_crs(editor: Editor, crs: QgsCoordinateReferenceSystem, parent: QWidget) -> None:
+    """Asks first whether the targets keep their places or their numbers."""
+    session, answer = editor.session, _Button.No
+    could_convert = session.crs.isValid() and crs.isValid() and not crs.isGeographic()
+    if session.work.has_targets and could_convert:
+        text = tr("The targets are in {old}. Convert them to {new}?")
+        box = QMessageBox(
+            QMessageBox.Icon.Question,
+            tr("Target CRS"),
+            text.format(old=crs_label(session.crs), new=crs_label(crs)),
+            _Button.Yes | _Button.No | _Button.Cancel,
+            parent,
+        )
+        box.button(_Button.Yes).setText(tr("Convert"))
+        box.button(_Button.No).setText(tr("Keep the numbers"))
+        answer = box.exec()
+        box.deleteLater()
+    if answer != _Button.Cancel:
+        editor.set_crs(crs, convert=answer == _Button.Yes)
