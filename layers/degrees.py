@@ -64,7 +64,7 @@ def to_plane(
         return _projected(data, stated, None, transform_context)
     if _looks_like_degrees(data.pass_points.target):
         data = _warned_of_degrees(data)
-    elif _lie_elsewhere(data.pass_points.target, stated, transform_context):
+    elif _lie_elsewhere(data.pass_points.target, stated):
         data = _with_warning(data, _outside_area(stated))
     return replace(data, crs=crs_to_text(stated))
 
@@ -83,7 +83,7 @@ def list_crs(
         warnings.append(
             tr("The points look like longitude and latitude. If so, give their geographic CRS.")
         )
-    elif _lie_elsewhere(points.coordinates, crs, QgsCoordinateTransformContext()):
+    elif _lie_elsewhere(points.coordinates, crs):
         warnings.append(_outside_area(crs))
     return crs, warnings
 
@@ -165,21 +165,21 @@ def _fits_only_as_degrees(
     return _looks_like_degrees(targets) and not _in_area(as_plane, crs, 0.0).any()
 
 
-def _lie_elsewhere(
-    points: Array, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
-) -> bool:
+def _lie_elsewhere(points: Array, crs: QgsCoordinateReferenceSystem) -> bool:
     """Whether the middle of these plane points is outside the area of use."""
     if not len(points) or not crs.isValid():
         return False
-    back = QgsCoordinateTransform(crs, QgsCoordinateReferenceSystem(_WGS84), context)
-    back.setBallparkTransformsAreAppropriate(True)
+    # Without a datum, QGIS does not ask for shift grids that this rough check has no use for.
+    globe = QgsCoordinateReferenceSystem.fromProj("+proj=longlat +a=6378137 +rf=298")
+    back = QgsCoordinateTransform(crs, globe, QgsCoordinateTransformContext())
     middle = _transformed(np.median(points, axis=0, keepdims=True), back)
     return back.isValid() and not _in_area(middle, crs, _AREA_MARGIN).all()
 
 
 def _in_area(degrees: Array, crs: QgsCoordinateReferenceSystem, margin: float) -> Array:
     area = crs.bounds()
-    if area.isEmpty() and area.xMinimum() <= area.xMaximum():
+    # A custom CRS has no area: zeros or NaN, by the version of QGIS.
+    if not area.yMinimum() < area.yMaximum():
         return np.ones(len(degrees), dtype=bool)
     # An area may cross the 180th meridian.
     width = (area.xMaximum() - area.xMinimum()) % 360 or 360

@@ -5,6 +5,7 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import Any
 
+import numpy as np
 from qgis.core import QgsProcessingParameterFileDestination
 
 from ...core.fitting import FitData, fit
@@ -13,6 +14,7 @@ from ...core.progress import portion
 from ...formats.fitting import SavedFit
 from ...layers.crs import crs_from_text
 from ...layers.degrees import to_plane
+from ...layers.grid_factor import distortion_warning
 from ..algorithm import TrigpointAlgorithm
 from ..groups import Group
 from ..run import Run
@@ -58,12 +60,15 @@ class FitAlgorithm(TrigpointAlgorithm):
 
     def execute(self, run: Run) -> dict[str, Any]:
         data = to_plane(self.read(run), run.crs("CRS"), run.context.transformContext())
+        crs, targets = crs_from_text(data.crs), data.pass_points.target
+        if len(targets) and (distorted := distortion_warning(crs, np.median(targets, axis=0))):
+            data = replace(data, warnings=(*data.warnings, distorted))
         for note in data.notes:
             run.info(note)
         for warning in data.warnings:
             run.warn(warning)
         data = replace(data, pass_points=data.pass_points.deactivate(excluded_names(run)))
-        options = read_options(run, data.pass_points, crs_from_text(data.crs))
+        options = read_options(run, data.pass_points, crs)
         result = fit(data.pass_points, options, portion(run.progress, 0.1, 0.7))
         run.outputs.text("TRANSFORMATION", SavedFit(data, options, result.transformation).to_text)
         return write_results(run, data, result)

@@ -112,6 +112,7 @@ def test_an_unknown_crs_needs_the_parameter():
         (METRES, "EPSG:25832", False),
         (np.add(METRES, (32_000_000, 700_000)), "EPSG:4647", False),
         (np.add(METRES, (32_000_000, 0)), "EPSG:25832", True),
+        (np.add(METRES, (100_000, -2_570_000)), "EPSG:27572", False),
         (METRES, "EPSG:4647", True),
         (METRES, "EPSG:2056", True),
         (np.fliplr(METRES), "EPSG:25832", True),

@@ -222,3 +222,10 @@ def test_a_saved_fit_reports_the_same_figures_unless_it_was_altered(run, tmp_pat
     saved.write_text(saved.read_text().replace("412371.226", "412371.326"))
     with pytest.raises(QgsProcessingException, match="stored transformation differs"):
         run("fitreport", TRANSFORMATION=saved)
+
+
+@pytest.mark.parametrize(("crs", "warned"), [("EPSG:25832", False), ("EPSG:3857", True)])
+def test_a_crs_that_is_not_true_to_scale_is_named_in_the_verdict(run, tmp_path, crs, warned):
+    run("fitfile", PASS_POINTS=EXAMPLE, EXCLUDE="P7", CRS=crs, REPORT=tmp_path / "r.html")
+    html = (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert ("from true lengths" in html) == ("verdict warning" in html) == warned
