@@ -52,7 +52,7 @@ class Editor:
             before = self.session.work
             work = before.edited(table, edits)
             if before.follows_map and work.has_targets:
-                work = self._in_crs(work, crs_to_text(self.assumed_crs), from_map=True)
+                work = self._in_crs(work, crs_to_text(self.assumed_crs))
             self._change_targets(tr("Edit the table"), work)
 
     def edit(self, table: Table, edits: Sequence[Any], label: str = "") -> None:
@@ -143,7 +143,7 @@ class Editor:
             require_plane(crs)
             work = self.session.work
             work = converted(work, self.session.crs, crs) if convert else work
-            work = self._in_crs(work, crs_to_text(crs), from_map=False)
+            work = replace(self._in_crs(work, crs_to_text(crs)), crs_is_chosen=True)
             self._change_targets(tr("Change the target CRS"), work)
             self.reveal(Table.PAIRS)
 
@@ -156,7 +156,7 @@ class Editor:
             try:
                 work = self._with_map_crs(work)
             except CrsError:
-                work = replace(work, crs="", crs_from_map=False)
+                work = replace(work, crs="")
             plan, view = plan_box(plan_layers(ids)), self._view(work)
             if plan is not None and view is not None and overlap(plan, view) is None:
                 work = replace(work, rough=framed(plan, view))
@@ -216,9 +216,9 @@ class Editor:
         crs = self.session.crs if work.crs == self.session.work.crs else crs_from_text(work.crs)
         return Screen(self.canvas, crs).visible_box()
 
-    def _in_crs(self, work: Work, crs: str, from_map: bool) -> Work:
+    def _in_crs(self, work: Work, crs: str) -> Work:
         """The provisional place of the plan means nothing in another CRS, so it is found anew."""
-        changed = replace(work, crs=crs, crs_from_map=from_map)
+        changed = replace(work, crs=crs)
         if crs == self.session.work.crs:
             return changed
         plan, view = plan_box(plan_layers(work.plan)), self._view(changed)
@@ -231,7 +231,7 @@ class Editor:
             return work
         centre = self.canvas.center()
         crs = crs_for_map(self.map_crs, (centre.x(), centre.y()))
-        return self._in_crs(work, crs_to_text(crs), from_map=True)
+        return self._in_crs(work, crs_to_text(crs))
 
     def _change_targets(self, label: str, work: Work) -> None:
         self.session.change(label, rechecked(self.session.work, work))

@@ -32,6 +32,9 @@ MAX_ROWS = 50_000
 class Loader:
     def __init__(self, editor: Editor, parent: QWidget) -> None:
         self._editor, self._session, self._parent = editor, editor.session, parent
+        #: Work that was just loaded, until its fit has arrived.
+        self._awaited: Work | None = None
+        self._session.changed.connect(self._select_suspect)
 
     def open_file(self, path: str) -> None:
         """A saved transformation comes with its options; any other file brings only points."""
@@ -85,7 +88,8 @@ class Loader:
     def _in_plane(self, data: FitData, is_saved: bool = False, pasted: bool = False) -> FitData:
         """Targets without a CRS are taken to be in that of the work, or else of the map."""
         fallback = self._editor.assumed_crs
-        if not (fallback.isValid() or pasted) and is_fit_for_surveying(self._editor.map_crs):
+        stays_local = pasted or self._session.work.crs_is_chosen
+        if not (fallback.isValid() or stays_local) and is_fit_for_surveying(self._editor.map_crs):
             fallback = self._editor.map_crs
         stated = QgsCoordinateReferenceSystem(data.crs)
         if is_saved or (stated.isValid() and not stated.isGeographic()):
@@ -94,12 +98,11 @@ class Loader:
 
     def _replace(self, data: FitData, options: FitOptions | None) -> None:
         before = self._session.work
-        work = replace(before.loaded(data), options=options or before.options)
-        work = replace(work, crs=data.crs, crs_from_map=not work.has_targets)
+        work = replace(before.loaded(data), crs=data.crs, options=options or before.options)
         if options is not None:
             work = replace(work, title=data.title)
         if work.crs != before.crs:
-            work = replace(work, rough=None)
+            work = replace(work, rough=None, crs_is_chosen=False)
         button = None
         if before.pairs or before.new_points:
             button = (tr("Keep the earlier points too"), lambda: self._append(before, data))
@@ -116,6 +119,15 @@ class Loader:
             remarks = [remark.format(names=name_list(renamed.values()))] if renamed else []
             self._take(work, data, None, *remarks)
 
+    def _select_suspect(self) -> None:
+        session = self._session
+        if session.solution.pending and session.solution.fit is None:
+            return
+        awaited, self._awaited = self._awaited, None
+        if session.work is awaited and session.selection == (Table.PAIRS, ()):
+            found = enumerate(standings(session))
+            session.select(Table.PAIRS, [n for n, s in found if s == Standing.SUSPECT][:1])
+
     def _take(self, work: Work, data: FitData, button: object, *remarks: str) -> None:
         if len(work.pairs) + len(work.new_points) > MAX_ROWS:
             raise LimitError(
@@ -125,11 +137,9 @@ class Loader:
                 ).format(limit=MAX_ROWS)
             )
         self._session.change(tr("Load points"), work)
-        if len(data.pass_points):
-            found = enumerate(standings(self._session))
-            self._session.select(Table.PAIRS, [n for n, s in found if s == Standing.SUSPECT][:1])
-        else:
-            self._session.select(Table.NEW_POINTS, ())
+        self._session.select(Table.PAIRS if len(data.pass_points) else Table.NEW_POINTS, ())
+        self._awaited = self._session.work if len(data.pass_points) else None
+        self._select_suspect()
         self._editor.reveal(Table.PAIRS)
         counts = tr("Read {pairs} pass points and {new} points to transform.").format(
             pairs=len(data.pass_points), new=len(data.new_points)

@@ -27,6 +27,8 @@ from ....core.i18n import tr
 from ....core.warping.pixels import Frame, chained
 from ....layers.raster.frame import open_raster, source_frame
 
+_GLOBE = QgsRectangle(-180, -90, 180, 90)
+
 
 def is_scan(layer: QgsMapLayer) -> bool:
     return isinstance(layer, QgsRasterLayer) and layer.providerType() == "gdal"
@@ -57,6 +59,15 @@ def plan_box(layers: Sequence[QgsMapLayer]) -> Array | None:
     corners = np.array([_corners_of(layer.extent()) for layer in filled]).reshape(-1, 2)
     corners = corners[(np.abs(corners) < 1e300).all(axis=1)]
     return box_of(corners) if len(corners) else None
+
+
+def in_degrees(ids: Sequence[str]) -> list[str]:
+    """The names of the layers that claim longitude and latitude, and whose numbers could be."""
+    return [
+        layer.name()
+        for layer in plan_layers(ids)
+        if layer.crs().isGeographic() and _GLOBE.contains(layer.extent())
+    ]
 
 
 def off_the_scan(points: Any, ids: Sequence[str]) -> Array:

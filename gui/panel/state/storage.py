@@ -43,7 +43,7 @@ def to_text(work: Work, view: View) -> str:
             "columns": Row._fields,
             "pairs": work.pairs,
             "new_points": work.new_points,
-            "crs_from_map": work.crs_from_map,
+            "crs_is_chosen": work.crs_is_chosen,
             "polar": work.polar,
             "plan": work.plan,
             "rough": rough and {key: value.tolist() for key, value in asdict(rough).items()},
@@ -74,7 +74,7 @@ def _build(document: dict[str, Any]) -> tuple[Work, View]:
     work = Work(
         options=settings.options,
         crs=settings.data.crs,
-        crs_from_map=bool(document.get("crs_from_map")),
+        crs_is_chosen=bool(document.get("crs_is_chosen")),
         title=settings.data.title,
         polar=bool(document["polar"]),
         plan=tuple(map(str, document["plan"])),

@@ -71,8 +71,8 @@ class Work:
     options: FitOptions = field(default_factory=FitOptions)
     #: Of the targets, as ``layers.crs.crs_to_text`` writes it.
     crs: str = ""
-    #: It was only taken from the map, and goes on following the map until there is a target.
-    crs_from_map: bool = False
+    #: By the user, and be it none. Otherwise it follows the map until there is a target.
+    crs_is_chosen: bool = False
     title: str = ""
     #: The sources follow from the rows' polar readings.
     polar: bool = False
@@ -95,7 +95,7 @@ class Work:
     @property
     def follows_map(self) -> bool:
         """Whether nothing has settled the targets' CRS yet."""
-        return (self.crs_from_map or not self.crs) and not self.has_targets
+        return not (self.crs_is_chosen or self.has_targets)
 
     def edited(self, table: Table, edits: Iterable[tuple[int, str, Any]]) -> Work:
         """With these (row, key, value) set. Rows beyond the end are added and given a name."""

@@ -18,7 +18,8 @@ from .status import warnings_of
 
 _STYLE = (
     "h2 { color: #1f5f8b; font-size: medium; margin-top: 8px; margin-bottom: 2px; }"
-    "table { border-collapse: collapse; } td, th { padding: 1px 6px; } p { margin-top: 4px; margin-bottom: 4px; }"
+    "table { border-collapse: collapse; } td, th { padding: 1px 6px; }"
+    "p { margin-top: 4px; margin-bottom: 4px; }"
     ".small { color: #55606a; } .strong { font-weight: bold; }"
 )
 

@@ -17,7 +17,7 @@ from ....layers.crs import length_unit
 from ...parts.message_line import MessageLine
 from ..dialogs.target_crs import ask_for_crs
 from ..editor import Editor
-from ..state.plan import off_the_scan, pixels_to_scan, plan_layers
+from ..state.plan import in_degrees, off_the_scan, pixels_to_scan, plan_layers
 from ..state.session import Session
 from ..state.target_crs import is_fit_for_surveying
 from ..state.work import Table
@@ -31,6 +31,12 @@ def warnings_of(editor: Editor) -> list[str]:
     work, result, found = session.work, session.solution.fit, []
     if _lacks_crs(editor):
         found.append(tr("The targets have no CRS, so the map cannot show where they are."))
+    if layers := in_degrees(work.plan):
+        text = tr(
+            "If {names} really is in degrees, a plane fit distorts it. Reproject it to a "
+            "projected CRS first, or remove the layer's CRS if that is wrong."
+        )
+        found.append(text.format(names=name_list(layers)))
     if result is not None:
         beyond = off_the_scan(result.points.source, work.plan) & result.points.active
         if names := names_where(result.points.names, beyond):

@@ -107,6 +107,11 @@ def test_version_1_opens():
     assert work.rough((1, 1))[0] == pytest.approx((13, 23))
 
 
+def test_a_chosen_crs_stays_chosen_in_the_project():
+    text = storage.to_text(Work(crs_is_chosen=True), storage.View())
+    assert not storage.from_text(text)[0].follows_map
+
+
 def test_an_entry_of_a_newer_release_is_refused_and_kept(session):
     newer = SAMPLE.read_text(encoding="utf-8").replace('"version": 1', '"version": 2')
     QgsProject.instance().writeEntry(SCOPE, WORK_KEY, newer)

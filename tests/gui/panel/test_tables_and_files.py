@@ -105,6 +105,7 @@ def editing(desktop):
     assert desktop.pixel(session.work.pairs[6].target)
 
     type_into(desktop, table, 6, "name", "<b>O'Neil&")
+    settle(desktop, panel)
     assert "Suspect: <b>O'Neil&" in panel.status.verdict.text()
     assert not bar.items()
     work = session.work
@@ -126,6 +127,7 @@ def editing(desktop):
     assert "11 pass points" in panel.status.verdict.text()
 
     enter(desktop, panel.options.max_residual, "0,01")
+    settle(desktop, panel)
     assert panel.status.verdict.text().startswith("Tolerance exceeded")
     enter(desktop, panel.options.max_residual, "-1")
     assert "greater than 0" in panel.notices.text and panel.options.max_residual.text() == "0.01"

@@ -90,6 +90,14 @@ def changing_map(desktop):
     assert session.work.crs == "EPSG:32632"
     session.undo()
 
+    # Local coordinates, once chosen, stay local.
+    before = len(session.undo_steps)
+    panel.editor.set_crs(QgsCoordinateReferenceSystem())
+    panel.loader.open_file(str(example.EXAMPLES / "pass_points.csv"))
+    assert session.work.has_targets and session.work.crs == ""
+    while len(session.undo_steps) > before:
+        session.undo()
+
     # The tool is started over Spain, and the first target is clicked in Germany.
     desktop.set_crs("EPSG:3857")
     desktop.zoom_to(-412000, 4926000, -411000, 4927000)
@@ -106,6 +114,13 @@ def changing_map(desktop):
     assert session.work.pairs[0].target == pytest.approx(pairs["P1"][1], abs=1e-3)
     desktop.click_map((east, north))
     assert "EPSG:32632" in panel.map.prompt.field.placeholderText()
+
+    # A plan's numbers count as they are, which is wrong for real longitudes and latitudes.
+    for point, warned in (((7.75, 51.03), True), ((420, 150), False)):
+        layer = example.point_layer("gps", {"a": point, "b": (7.76, 51.04)}, "EPSG:4326")
+        panel.editor.set_plan([desktop.project.addMapLayer(layer).id()])
+        example.settle(desktop, panel)
+        assert ("gps really is in degrees" in panel.status.hint.text()) == warned
 
 
 def test_the_crs_follows_the_map_until_the_first_target():
