@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any, Union
 
 import numpy as np
@@ -61,7 +62,7 @@ class LinearMapping:
         """(n, 2, 2): the derivatives of target east and north by source east and north."""
         return np.broadcast_to(self.matrix, (len(as_points(points)), 2, 2))
 
-    @property
+    @cached_property
     def inverted(self) -> LinearMapping:
         return LinearMapping(self.target_origin, self.source_origin, np.linalg.inv(self.matrix))
 

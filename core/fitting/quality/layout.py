@@ -54,7 +54,7 @@ def suitable_exaggeration(positions: Array, vectors: Array, used: Array) -> floa
 
     With many points it is shorter, so that the arrows do not hide each other.
     """
-    longest = np.nanmax(lengths(vectors[used]), initial=0.0)
+    longest = np.nan_to_num(lengths(vectors[used])).max(initial=0.0)
     extent = float(np.ptp(positions[used], axis=0).max()) if used.any() else 0.0
     if longest <= 1e-9 * extent or not extent:
         return 1.0
