@@ -5,7 +5,6 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from itertools import islice
 from pathlib import Path
 from typing import Any, Callable
 
@@ -21,21 +20,19 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingUtils,
     QgsProperty,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
 
 from ..core.errors import FileError
 from ..core.i18n import tr
-from ..formats.atomic import StagedFile, cannot_write, placed
+from ..formats.atomic import StagedFile, placed
 from ..layers.fields import is_null
-from ..layers.gdal_errors import gdal_errors
 from ..layers.geopackage.staged_table import StagedTable
-from .destination import Destination, Kind, parse_destination, require_complete
+from .destination import Destination, Kind, parse_destination
+from .format_limits import MIXED, fitted, without_formulas
+from .sinks import append, fill_and_close, require_complete
 from .styling import Style, file_of, stage_style, store_style, style_on_load
 
-_BATCH = 2000
-_MIXED = (QgsWkbTypes.Type.Unknown, QgsWkbTypes.Type.GeometryCollection)
 # Given no CRS, GDAL before 3.9 marks a GeoPackage as being in degrees.
 _NO_CRS = 'LOCAL_CS["Undefined Cartesian SRS",UNIT["metre",1]]'
 
@@ -110,11 +107,16 @@ class Outputs:
         style: Style | None = None,
         layer_options: Sequence[str] = (),
         geometry_kinds: Sequence[str] = (),
+        *,
+        verbatim: bool = False,
+        arc_tolerance: float | None = None,
     ) -> Path | None:
         """Write a feature sink; ``features`` is consumed only when it is wanted.
 
         ``layer_options`` are GDAL's. A layer of mixed geometry is loaded once for each of its
-        ``geometry_kinds``, such as "Point". Returns the staged file, if there is one.
+        ``geometry_kinds``, such as "Point". Texts in a CSV file are guarded against spreadsheets
+        unless ``verbatim``. In a format without arcs, their chords stay within ``arc_tolerance``,
+        by default half a millimetre. Returns the staged file, if there is one.
         """
         if not self.wanted(name):
             return None
@@ -125,6 +127,10 @@ class Outputs:
             destination = Destination(Kind.FILE, temporary)
         if destination.is_geopackage and not crs.isValid() and int(gdal.VersionInfo()) < 3090000:
             crs = QgsCoordinateReferenceSystem.fromWkt(_NO_CRS)
+        tolerance = arc_tolerance or (5e-9 if crs.isGeographic() else 0.0005)
+        geometry_type, features = fitted(destination.suffix, geometry_type, features, tolerance)
+        if destination.suffix == ".csv" and not verbatim:
+            features = map(without_formulas, features)
         shown = destination.identifier
 
         def write(target: str, features: Iterable[QgsFeature]) -> tuple[str, int]:
@@ -146,7 +152,7 @@ class Outputs:
                 raise FileError(self._algorithm.invalidSinkError(self._parameters, name))
             held = [sink]
             del sink
-            return identifier, _fill_and_close(held, features, shown)
+            return identifier, fill_and_close(held, features, shown)
 
         staged = None
         if destination.kind == Kind.MEMORY:
@@ -159,9 +165,9 @@ class Outputs:
             self._outputs[name] = _Output(shown, None, lambda: write(shown, ready)[0])
         else:
             staged = self._stage(name, destination)
-            if destination.is_geopackage and QgsWkbTypes.flatType(geometry_type) in _MIXED:
+            if destination.is_geopackage and QgsWkbTypes.flatType(geometry_type) in MIXED:
                 write(str(staged.path), [])
-                count = _append(staged.path, fields, features, shown)
+                count = append(staged.path, fields, features, shown)
             else:
                 count = write(str(staged.path), features)[1]
             require_complete(staged.path, count, shown)
@@ -266,40 +272,3 @@ class Outputs:
 def same_file(first: str | Path, second: str | Path) -> bool:
     one, other = (os.path.normcase(os.path.realpath(path)) for path in (first, second))
     return one == other
-
-
-def _append(file: Path, fields: QgsFields, features: Iterable[QgsFeature], shown: str) -> int:
-    """Through the data provider: the file writer loses Z and M of mixtures and collections."""
-    options = QgsVectorLayer.LayerOptions(False)
-    options.skipCrsValidation = True
-    layer = QgsVectorLayer(str(file), "", "ogr", options)
-    places = [fields.lookupField(name) for name in layer.fields().names()]
-    stream, count = iter(features), 0
-    try:
-        while batch := list(islice(stream, _BATCH)):
-            for feature in batch:
-                values = [*feature.attributes(), None]  # the place -1 is that of a new key
-                feature.setAttributes([values[place] for place in places])
-            if not layer.dataProvider().addFeatures(batch, QgsFeatureSink.Flag.FastInsert)[0]:
-                raise cannot_write(shown, layer.dataProvider().lastError().rstrip("."))
-            count += len(batch)
-    finally:
-        del layer  # closes the file
-    return count
-
-
-def _fill_and_close(held: list[QgsFeatureSink], features: Iterable[QgsFeature], shown: str) -> int:
-    """``held`` has the only reference to the sink, which closes its file when that goes."""
-    stream, count = iter(features), 0
-    try:
-        while batch := list(islice(stream, _BATCH)):
-            if not held[0].addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
-                raise cannot_write(shown, held[0].lastError().rstrip("."))
-            count += len(batch)
-        with gdal_errors(lambda reason: cannot_write(shown, reason)):
-            if not held[0].flushBuffer():
-                raise cannot_write(shown, held[0].lastError().rstrip("."))
-            held.clear()
-    finally:
-        held.clear()
-    return count

@@ -36,6 +36,12 @@ def common_type(types: set[Any]) -> tuple[Any, list[str]]:
     return with_z_and_m(common, types), []
 
 
+def holds(wkb_type: Any, other: Any) -> bool:
+    """Whether each part of a geometry of the ``other`` type fits ``wkb_type`` without loss."""
+    traits = (QgsWkbTypes.hasZ, QgsWkbTypes.hasM, QgsWkbTypes.isCurvedType)
+    return _kind(wkb_type) == _kind(other) and all(has(wkb_type) >= has(other) for has in traits)
+
+
 def _kind(single_type: Any) -> str:
     kinds = {
         QgsWkbTypes.GeometryType.PointGeometry: "Point",

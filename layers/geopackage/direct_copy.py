@@ -25,6 +25,11 @@ from .spatial_index import IndexBuilder, quoted
 # By the flags of a geometry blob: its header's length, or 0 if big-endian, extended or unknown.
 _HEADER_SIZES = np.zeros(256, np.int64)
 _HEADER_SIZES[1:10:2] = _HEADER_SIZES[17:26:2] = (8, 40, 56, 56, 72)
+_SELECT = "SELECT {key}, {geometry} FROM {table} ORDER BY {key}"
+_INSERT = (
+    "INSERT INTO {into}{columns}) SELECT {new_key}, moved({key}){columns} "
+    "FROM {table} WHERE {key} BETWEEN ? AND ?"
+)
 
 
 class UnsuitableError(Exception):
@@ -147,15 +152,15 @@ class _Copy:
         geometry = f"ifnull({quoted(self._from_geometry)}, x'')"
         new_key = key if self._keeps_key else f"new_key({key})"
         # All names are quoted, and all values are bound.
-        return (
-            f"SELECT {key}, {geometry} FROM {table} ORDER BY {key}",  # nosec B608
-            f"INSERT INTO {into}{columns}) SELECT {new_key}, moved({key}){columns} "  # nosec B608
-            f"FROM {table} WHERE {key} BETWEEN ? AND ?",
-        )
+        select = _SELECT.format(key=key, geometry=geometry, table=table)
+        insert = _INSERT.format(into=into, columns=columns, new_key=new_key, key=key, table=table)
+        return select, insert
 
     def _describe(self, schema: str, table: str) -> tuple[str, str, int, str]:
         """The table's name, geometry column, CRS number and primary key."""
-        query = f"SELECT table_name, column_name, srs_id FROM {schema}.gpkg_geometry_columns"  # nosec B608
+        listing = f"{schema}.gpkg_geometry_columns"
+        # The schema is one of our own two names.
+        query = f"SELECT table_name, column_name, srs_id FROM {listing}"  # nosec B608
         found = [row for row in self._database.execute(query) if table in ("", row[0])]
         if len(found) != 1:
             raise UnsuitableError

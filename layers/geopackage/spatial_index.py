@@ -30,6 +30,7 @@ class IndexBuilder:
         self._nodes, self._rows, self._parents = (
             f"main.{quoted(f'{index}_{part}')}" for part in ("node", "rowid", "parent")
         )
+        # The name is quoted.
         query = f"SELECT length(data) FROM {self._nodes}"  # nosec B608
         (self._node_size,) = database.execute(query).fetchone()
         self._capacity = (self._node_size - 4) // _CELL.itemsize

@@ -2,14 +2,42 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource
+from collections.abc import Iterator
 
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProcessingException,
+    QgsProcessingFeatureSource,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ...core.errors import InvalidInputError, TrigpointError
 from ...core.i18n import tr
 from ...formats.fitting.transformation_file import SavedFit
 from ...layers.crs import crs_from_text, crs_label
 from ...layers.geometry.features import FeatureMover
+from ...layers.geometry.lost_collections import with_collections
+from ...layers.geometry.types import holds
 from ..run import Run
-from .vector_writer import SKIP_VALIDITY_CHECKS, moved_batches
+from .vector_writer import SKIP_VALIDITY_CHECKS, input_layer, moved_batches
+
+
+def give_up(run: Run, error: TrigpointError) -> None:
+    """After a failure QGIS discards all unsaved edits, but not after cancelling.
+
+    In a transaction group that takes those of other layers along.
+    """
+    project, edited = run.context.project(), input_layer(run)
+    layers = project.mapLayers().values() if project else ()
+    others = (layer for layer in layers if isinstance(layer, QgsVectorLayer) and layer != edited)
+    if edited is None or not (_had_edits(edited) or any(layer.isModified() for layer in others)):
+        raise QgsProcessingException(str(error)) from None
+    run.feedback.reportError(str(error))
+    run.feedback.reportError(tr("Nothing was transformed. Your unsaved edits are kept."))
+    run.feedback.cancel()
 
 
 class InPlaceEdit:
@@ -21,14 +49,11 @@ class InPlaceEdit:
     def __init__(
         self, run: Run, source: QgsProcessingFeatureSource, mover: FeatureMover, saved: SavedFit
     ) -> None:
-        definition = run.parameters["INPUT"]
-        self._layer = run.algorithm.parameterAsVectorLayer(
-            {"INPUT": getattr(definition, "source", definition)}, "INPUT", run.context
-        )
+        self._layer: QgsVectorLayer = input_layer(run)
         self._angle = mover.angle
         self._feedback = run.feedback
-        features = source.getFeatures(QgsFeatureRequest(), SKIP_VALIDITY_CHECKS)
-        batches = moved_batches(run, features, source.featureCount(), mover)
+        self._require_stored_angle()
+        batches = moved_batches(run, self._storable(source), source.featureCount(), mover)
         self._moved = {feature.id(): feature for batch in batches for feature in batch}
         self._originals: list[QgsFeature] = []
         crs = crs_from_text(saved.data.crs)
@@ -49,6 +74,35 @@ class InPlaceEdit:
             self._feedback.canceled.disconnect(self._put_back)
         return moved
 
+    def _require_stored_angle(self) -> None:
+        fields, origins = self._layer.fields(), QgsFields.FieldOrigin
+        if self._angle is not None and fields.fieldOrigin(self._angle.index) in (
+            origins.OriginExpression,
+            origins.OriginJoin,
+        ):
+            raise InvalidInputError(
+                tr(
+                    "The field '{name}' is virtual or joined, and cannot be turned in place."
+                ).format(name=fields.at(self._angle.index).name())
+            )
+
+    def _storable(self, source: QgsProcessingFeatureSource) -> Iterator[QgsFeature]:
+        """QGIS would force each geometry into the layer's type, and skip those it cannot read."""
+        unread, declared = [], self._layer.wkbType()
+        for feature in source.getFeatures(QgsFeatureRequest(), SKIP_VALIDITY_CHECKS):
+            geometry = feature.geometry()
+            if geometry.isNull():
+                unread.append(QgsFeature(feature))
+            elif declared not in (QgsWkbTypes.Type.Unknown, geometry.wkbType()):
+                forced = geometry.coerceToType(declared)
+                if len(forced) != 1 or not holds(declared, geometry.wkbType()):
+                    raise _not_in_place(feature)
+                feature.setGeometry(forced[0])
+            yield feature
+        for feature in with_collections(unread, self._layer):
+            if feature.hasGeometry():
+                raise _not_in_place(feature)
+
     def _put_back(self) -> None:
         self._feedback.canceled.disconnect(self._put_back)
         for feature in self._originals:
@@ -56,3 +110,18 @@ class InPlaceEdit:
             if self._angle is not None:
                 index = self._angle.index
                 self._layer.changeAttributeValue(feature.id(), index, feature.attribute(index))
+
+
+def _had_edits(layer: QgsVectorLayer) -> bool:
+    """``isModified`` would count the empty command that QGIS has opened for this run."""
+    stack = layer.undoStack()
+    return stack.index() != stack.cleanIndex() or layer.dataProvider().transaction() is not None
+
+
+def _not_in_place(feature: QgsFeature) -> InvalidInputError:
+    return InvalidInputError(
+        tr(
+            "QGIS cannot edit the geometry of feature {id} in this layer without loss. Switch off "
+            "'Edit Features In-Place' and write a new layer."
+        ).format(id=feature.id())
+    )

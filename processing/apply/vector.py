@@ -8,7 +8,6 @@ from qgis.core import (
     QgsFeature,
     QgsProcessing,
     QgsProcessingAlgorithm,
-    QgsProcessingException,
     QgsProcessingFeatureSource,
     QgsProcessingFeedback,
     QgsProcessingParameterEnum,
@@ -31,7 +30,7 @@ from ..algorithm import TrigpointAlgorithm
 from ..groups import Group
 from ..parameters import number_parameter
 from ..run import Run
-from .in_place import InPlaceEdit
+from .in_place import InPlaceEdit, give_up
 from .saved_fit import (
     add_inverse,
     add_result_crs,
@@ -138,7 +137,7 @@ class TransformVector(TrigpointAlgorithm):
                 source, saved = run.source("INPUT"), read_saved_fit(run)
                 self._edit = InPlaceEdit(run, source, _read_mover(run, source, saved), saved)
             except TrigpointError as error:
-                raise QgsProcessingException(str(error)) from None
+                give_up(run, error)
         return True
 
     def processFeature(self, feature: QgsFeature, context: Any, feedback: Any) -> list[QgsFeature]:

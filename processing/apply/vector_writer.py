@@ -13,11 +13,13 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
+    QgsVectorLayer,
     QgsWkbTypes,
 )
 
-from ...core.errors import FileError
+from ...core.errors import FileError, name_list
 from ...core.i18n import tr
+from ...layers.fields import is_null
 from ...layers.geometry.features import FeatureMover, OtherTypeError
 from ...layers.geometry.lost_collections import with_collections
 from ...layers.geometry.nested_values import (
@@ -30,14 +32,20 @@ from ...layers.geometry.types import common_type, types_of, with_z_and_m
 from ...layers.geopackage.direct_copy import SourceTable, UnsuitableError, copy_moved
 from ...layers.geopackage.staged_table import table_names
 from ..destination import Kind
+from ..format_limits import GEOJSON, losses
 from ..outputs import same_file
 from ..run import Run
 from ..styling import file_of
 
 # An invalid polygon is moved like any other; leaving it out would tear a hole in the plan.
 SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-_WITHOUT_DECLARED_TYPE = (".geojson", ".geojsonl", ".json", ".kml", ".dxf")
-_LOSSY = (".tab", ".mif", ".xlsx", ".ods")
+
+
+def input_layer(run: Run) -> QgsVectorLayer | None:
+    given = run.parameters["INPUT"]
+    if isinstance(given, QgsProcessingFeatureSourceDefinition):
+        given = given.source
+    return run.algorithm.parameterAsVectorLayer({"INPUT": given}, "INPUT", run.context)
 
 
 def moved_batches(
@@ -70,23 +78,20 @@ class VectorWriter:
             Kind.OTHER,
         )
         self._as_text = [] if roomy and CAN_WRITE_OBJECTS else object_columns(source.fields())
-        given = run.parameters["INPUT"]
         # A definition stands for a selection, a limit or a filter.
-        self._whole = not isinstance(given, QgsProcessingFeatureSourceDefinition)
-        self._layer = run.algorithm.parameterAsVectorLayer(
-            {"INPUT": given if self._whole else given.source}, "INPUT", run.context
-        )
+        self._whole = not isinstance(run.parameters["INPUT"], QgsProcessingFeatureSourceDefinition)
+        self._layer = input_layer(run)
 
     def write(self) -> int:
         """Returns the number of features."""
         self._protect_other_tables()
-        if self._destination.path.lower().endswith(_LOSSY):
-            self._run.warn(tr("This format rounds or drops the geometry. A GeoPackage keeps it."))
+        self._warn_of_other_tables()
         options = self._layer_options()
         try:
             return self._copy_directly(options)
         except UnsuitableError:
             declared = self._source.wkbType()
+        types = {declared}
         try:
             self._stream(declared, options, check=True)
         except OtherTypeError:
@@ -95,6 +100,8 @@ class VectorWriter:
             if kinds and self._destination.kind == Kind.FILE:
                 common = self._type_for_a_mixture(types)
             self._stream(common, options, kinds=kinds)
+        for loss in losses(self._destination.suffix, types, self._source.fields()):
+            self._run.warn(loss)
         return self._count
 
     def _features(self, request: QgsFeatureRequest) -> Iterable[QgsFeature]:
@@ -115,7 +122,10 @@ class VectorWriter:
     ) -> None:
         if check and wkb_type == QgsWkbTypes.Type.Unknown:
             raise OtherTypeError
-        self._check_shapefile(wkb_type, kinds)
+        if self._destination.suffix == ".shp" and (
+            kinds or QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.GeometryCollection
+        ):
+            raise _cannot_hold_mixture()
 
         def counted() -> Iterator[list[QgsFeature]]:
             self._count = 0
@@ -136,34 +146,25 @@ class VectorWriter:
         kinds: Sequence[str] = (),
     ) -> Path | None:
         fields = with_text_columns(self._source.fields(), self._as_text)
-        return self._run.outputs.layer(
-            "OUTPUT", fields, wkb_type, self._crs, features, None, options, kinds
-        )
+        # Splitting the arcs has used up the other half.
+        chords = (self._mover.detail.arc_tolerance or 0) / 2
+        layout = (fields, wkb_type, self._crs, features, None, options, kinds)
+        return self._run.outputs.layer("OUTPUT", *layout, verbatim=True, arc_tolerance=chords)
 
     def _type_for_a_mixture(self, types: set[Any]) -> Any:
         """The file writer of QGIS drops Z and M unless the declared type has them."""
         collection = with_z_and_m(QgsWkbTypes.Type.GeometryCollection, types)
         if self._destination.is_geopackage or collection == QgsWkbTypes.Type.GeometryCollection:
             return QgsWkbTypes.Type.Unknown
-        if self._destination.path.lower().endswith(_WITHOUT_DECLARED_TYPE):
+        if self._destination.suffix in (*GEOJSON, ".kml"):
             return collection
         raise _cannot_hold_mixture()
-
-    def _check_shapefile(self, wkb_type: Any, kinds: Sequence[str]) -> None:
-        if not self._destination.path.endswith(".shp"):
-            return
-        if kinds or QgsWkbTypes.flatType(wkb_type) == QgsWkbTypes.Type.GeometryCollection:
-            raise _cannot_hold_mixture()
-        if QgsWkbTypes.isCurvedType(wkb_type):
-            self._run.warn(
-                tr("A shapefile stores arcs as straight segments. A GeoPackage would keep them.")
-            )
 
     def _layer_options(self) -> list[str]:
         """A GeoPackage takes a field "fid" for its key. One that is no key needs another."""
         fields = self._source.fields()
         names = [name.lower() for name in fields.names()]
-        if self._destination.path.lower().endswith(".csv"):
+        if self._destination.suffix == ".csv":
             return ["GEOMETRY=AS_WKT"]
         if not (self._destination.is_geopackage or self._destination.kind == Kind.MEMORY):
             return []
@@ -176,10 +177,25 @@ class VectorWriter:
         if self._layer is not None and self._layer.primaryKeyAttributes() == [index]:
             stored = self._layer.dataProvider().storageType() == "GPKG"
             if stored and not self._layer.isEditable():
-                return True
+                # To GDAL, the key -1 asks for a new one.
+                lowest = self._layer.minimumValue(index)
+                return is_null(lowest) or lowest >= 0
         values = self._source.uniqueValues(index)
         whole = all(type(value) is int and value >= 0 for value in values)
         return whole and len(values) == self._source.featureCount()
+
+    def _warn_of_other_tables(self) -> None:
+        """Given only the path of a GeoPackage, QGIS takes its first layer without a word."""
+        path = self._run.parameters["INPUT"]
+        if isinstance(path, str) and path.lower().endswith(".gpkg") and self._layer is not None:
+            names = table_names(Path(path))
+            if len(names) > 1 and "|" not in self._layer.source():
+                self._run.warn(
+                    tr(
+                        "The file holds the layers {names}, and only the first is transformed. "
+                        "Choose another by adding |layername=NAME to the path."
+                    ).format(names=name_list(names))
+                )
 
     def _protect_other_tables(self) -> None:
         path = self._destination.path

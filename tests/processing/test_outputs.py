@@ -101,6 +101,20 @@ def test_a_failed_run_changes_nothing(tmp_path, name, fail):
         assert snapshot(tmp_path) == before
 
 
+@pytest.mark.parametrize("text", ["=1+1", "-A", " @x", "'+1"])
+def test_a_csv_file_holds_no_formula(tmp_path, text):
+    write(tmp_path / "a.csv", second=tmp_path / "a.gpkg", text=text, count=1)
+    assert (tmp_path / "a.csv").read_text().splitlines()[1].strip('",') == "'" + text
+    assert names(tmp_path / "a.gpkg") == [text]
+
+
+@pytest.mark.parametrize("name", ["a.dxf", "a.DGN", "a.mif"])
+def test_formats_that_cannot_be_written_are_refused_with_a_remedy(tmp_path, name):
+    with pytest.raises(QgsProcessingException, match="Write a GeoPackage, then"):
+        write(tmp_path / name)
+    assert not snapshot(tmp_path)
+
+
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "csv", "gml", "fgb", "sqlite", "kml"])
 def test_running_out_of_room_on_the_last_bytes_is_noticed(tmp_path, capfd, suffix):
     path = tmp_path / f"a.{suffix}"

@@ -24,9 +24,11 @@ def files_limited_to(size):
     handler = signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
     limits = resource.getrlimit(resource.RLIMIT_FSIZE)
     resource.setrlimit(resource.RLIMIT_FSIZE, (size, limits[1]))
+    gdal.PushErrorHandler("CPLQuietErrorHandler")  # the tests cannot capture output meanwhile
     try:
         yield
     finally:
+        gdal.PopErrorHandler()
         resource.setrlimit(resource.RLIMIT_FSIZE, limits)
         signal.signal(signal.SIGXFSZ, handler)
 
@@ -82,6 +84,13 @@ def geometries(output):
 def vertices(geometry):
     """(n, 4): east, north, Z and M; NaN where there is none."""
     return np.reshape([(v.x(), v.y(), v.z(), v.m()) for v in geometry.vertices()], (-1, 4))
+
+
+def assert_moved(result, wkt):
+    """By the default fit of ``save_fit``."""
+    before, after = vertices(QgsGeometry.fromWkt(wkt)), vertices(result)
+    np.testing.assert_allclose(after[:, :2], ORIGIN + before[:, :2] @ (2 * ROTATION).T, 0, 1e-6)
+    np.testing.assert_array_equal(after[:, 2:], before[:, 2:])
 
 
 def save_raster(path, pixels, geotransform=None, options=(), palette=None, nodata=None):

@@ -1,6 +1,7 @@
 """The model in examples/, run over several sheets as the batch dialog runs it."""
 
 import contextlib
+import shutil
 from pathlib import Path
 
 import numpy as np
@@ -66,7 +67,7 @@ def test_a_batch_of_sheets_with_a_broken_one(model, tmp_path):
     assert sorted(file.name for file in results.iterdir()) == expected
 
 
-def test_the_example_arrives_named_and_styled(model):
+def test_the_example_arrives_named_and_styled(model, tmp_path):
     from processing.gui.Postprocessing import handleAlgorithmResults
 
     project, context, feedback = QgsProject(), QgsProcessingContext(), RecordingFeedback()
@@ -75,7 +76,7 @@ def test_the_example_arrives_named_and_styled(model):
         QgsProcessingOutputLayerDefinition("TEMPORARY_OUTPUT", project) for _ in "ab"
     )
     parameters = {
-        "plan": str(ROOT / "examples" / "plan.gpkg"),
+        "plan": shutil.copy(ROOT / "examples" / "plan.gpkg", str(tmp_path)),
         "pass_points": str(ROOT / "examples" / "pass_points.csv"),
         "crs": "EPSG:25832",
         **outputs(model, Placed=placed, Residuals=residuals),

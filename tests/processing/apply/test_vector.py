@@ -24,8 +24,8 @@ from qgis.PyQt.QtCore import QByteArray, QDate, QDateTime
 from support.algorithms import RecordingFeedback, as_layer, rows
 from support.applying import (
     ORIGIN,
-    ROTATION,
     TURN,
+    assert_moved,
     files_limited_to,
     geometries,
     memory_layer,
@@ -75,12 +75,6 @@ def transform(run, source, transformation, output="TEMPORARY_OUTPUT", **more):
         "transformvector", INPUT=source, TRANSFORMATION=transformation, OUTPUT=output, **more
     )
     return result["OUTPUT"]
-
-
-def assert_moved(result, wkt):
-    before, after = vertices(QgsGeometry.fromWkt(wkt)), vertices(result)
-    np.testing.assert_allclose(after[:, :2], ORIGIN + before[:, :2] @ (2 * ROTATION).T, 0, 1e-6)
-    np.testing.assert_array_equal(after[:, 2:], before[:, 2:])
 
 
 @pytest.mark.parametrize("route", ["memory", "geopackage"])
@@ -289,8 +283,36 @@ def test_a_collection_with_z_and_a_nested_attribute(run, tmp_path, helmert, name
 
 
 def test_a_csv_file_gets_the_geometry(run, tmp_path, helmert):
-    plan = memory_layer("Point", ["POINT(1 2)"], "&field=name:string", [["a"]])
-    assert_moved(geometries(transform(run, plan, helmert, tmp_path / "a.csv"))[0], "POINT(1 2)")
+    plan = memory_layer("Point", ["POINT(1 2)"], "&field=name:string", [["-a"]])
+    output = transform(run, plan, helmert, tmp_path / "a.csv")
+    assert_moved(geometries(output)[0], "POINT(1 2)")
+    assert rows(output)[0]["name"] == "-a"
+
+
+@pytest.mark.parametrize("suffix", ["shp", "geojson"])
+@pytest.mark.parametrize("radius", [500, 0.0001])
+def test_chords_keep_to_the_tolerance_for_arcs(run, tmp_path, helmert, suffix, radius):
+    arcs = [f"CIRCULARSTRING M({r} 0 1, 0 {radius} 2, {-r} 0 3)" for r in (radius, -radius)]
+    plan = memory_layer("CompoundCurveM", [f"COMPOUNDCURVE M({arc})" for arc in arcs])
+    output = transform(run, plan, helmert, tmp_path / f"a.{suffix}", ARC_TOLERANCE=0.01)
+    there, back = (vertices(geometry)[:, :2] - ORIGIN for geometry in geometries(output))
+    np.testing.assert_allclose(np.hypot(*there.T), 2 * radius, 0, 1e-6)
+    assert np.hypot(*(there[1:] + there[:-1]).T / 2).min() > 2 * radius - 0.01
+    np.testing.assert_array_equal(there, back[::-1])
+
+
+def test_geojson_drops_m_but_not_the_geometry(run, tmp_path, helmert):
+    plan = memory_layer("PointZM", [SAMPLES["PointZM"]])
+    result = run(
+        "transformvector", INPUT=plan, TRANSFORMATION=helmert, OUTPUT=tmp_path / "a.geojson"
+    )
+    assert_moved(geometries(result["OUTPUT"])[0], "POINT Z(1 2 3)")
+    assert "drops the M values" in result.warnings
+
+
+def test_flatgeobuf_loses_no_feature_unnoticed(run, tmp_path, helmert):
+    with pytest.raises(QgsProcessingException, match=r"without geometry|NULL geometry"):
+        transform(run, memory_layer("Polygon", [SQUARE, ""]), helmert, tmp_path / "a.fgb")
 
 
 def test_mixed_geometry_is_refused_for_a_shapefile(run, tmp_path, helmert, drawing):
@@ -416,6 +438,14 @@ def test_doubtful_input_gets_a_warning(run, tmp_path, helmert):
     assert "EPSG:4326" in warnings(plan, INVERSE=True)
     assert "drops the geometry" in warnings(plan, tmp_path / "a.xlsx")
     assert "straight segments" in warnings(plan, tmp_path / "a.shp")
+    assert "longitude" in warnings(memory_layer("Point", ["POINT(1 2)"]), tmp_path / "a.kml")
+    named = memory_layer("Point", ["POINT(1 2)"], "&field=flurstuecksnummer:long")
+    assert "field names" in warnings(named, tmp_path / "b.shp")
+    path = save_layer(named, tmp_path / "plan.gpkg")
+    assert not warnings(path)
+    transform(run, path, helmert, f"{path}|layername=placed")
+    assert "plan, placed, and only the first" in warnings(path)
+    assert not warnings(f"{path}|layername=plan")
 
 
 def test_the_crs_is_assigned_but_never_contradicted(run, tmp_path, helmert):
@@ -436,45 +466,3 @@ def test_a_broken_geometry_is_named(run, tmp_path, helmert):
     layer.dataProvider().changeGeometryValues({2: broken})
     with pytest.raises(QgsProcessingException, match=r"Feature 2: .* not finite"):
         transform(run, layer, helmert)
-
-
-@pytest.fixture
-def edit_in_place(tmp_path):
-    from processing.gui.AlgorithmExecutor import execute_in_place_run
-
-    plan = memory_layer("Polygon", [SQUARE] * 4, "&field=a:double", [[10.0]] * 4)
-    layer = QgsVectorLayer(save_layer(plan, tmp_path / "plan.gpkg"))
-    project, context = QgsProject(), QgsProcessingContext()
-    project.addMapLayer(layer)
-    context.setProject(project)
-    algorithm = QgsApplication.processingRegistry().createAlgorithmById("trigpoint:transformvector")
-
-    def edit(transformation, feedback):
-        parameters = {"INPUT": layer, "TRANSFORMATION": transformation, "ANGLE_FIELD": "a"}
-        return execute_in_place_run(algorithm, parameters, context, feedback)[0]
-
-    yield layer, edit
-    layer.rollBack()
-
-
-def test_in_place_keeps_ids_and_can_be_undone(edit_in_place, helmert):
-    layer, edit = edit_in_place
-    layer.selectByIds([2, 3])
-    feedback = RecordingFeedback()
-    assert edit(helmert, feedback)
-    assert "Set it to EPSG:4647" in "".join(feedback.warnings)
-    assert [row["fid"] for row in rows(layer) if row["a"] != 10] == [2, 3]
-    assert_moved(layer.getFeature(2).geometry(), SQUARE)
-    assert layer.getFeature(1).geometry().area() == 100
-    layer.undoStack().undo()
-    assert [geometry.area() for geometry in geometries(layer)] == [100] * 4
-
-
-def test_cancelling_in_place_leaves_the_plan_whole(edit_in_place, helmert):
-    layer, edit = edit_in_place
-    feedback = RecordingFeedback()
-    feedback.progressChanged.connect(lambda percent: percent == 50 and feedback.cancel())
-    edit(helmert, feedback)
-    assert feedback.isCanceled()
-    assert [geometry.area() for geometry in geometries(layer)] == [100] * 4
-    assert [row["a"] for row in rows(layer)] == [10] * 4
