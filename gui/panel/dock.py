@@ -26,6 +26,7 @@ from .widgets.status import Status
 from .widgets.table_tabs import TableTabs
 
 _WIDE = 54  # text heights from which the options stand beside the table
+_LARGEST_SHARE = 0.57  # of the height of map and panel, at first
 
 
 class _Body(QWidget):
@@ -75,13 +76,13 @@ class Panel(QgsDockWidget):
         self.notices.clear()
 
     def leave_room_for_the_map(self) -> None:
-        """On a small screen the panel would get most of the height."""
+        """On a small screen the panel would leave the map a mere strip."""
         window = self.parentWidget()
         window.layout().activate()
-        half = (self.height() + self.editor.canvas.height()) // 2
+        most = round((self.height() + self.editor.canvas.height()) * _LARGEST_SHARE)
         is_below = window.dockWidgetArea(self) == Qt.DockWidgetArea.BottomDockWidgetArea
-        if is_below and not self.isFloating() and self.height() > half:
-            window.resizeDocks([self], [half], Qt.Orientation.Vertical)
+        if is_below and not self.isFloating() and self.height() > most:
+            window.resizeDocks([self], [most], Qt.Orientation.Vertical)
 
     def event(self, event: Any) -> bool:
         # Undo and redo are ours while the focus is in the panel, also when a layer is being edited.
@@ -146,6 +147,7 @@ class Panel(QgsDockWidget):
 
     def _read_project(self) -> None:
         self.runner.shut_down()
+        self.results.forget()
         self.map.stop_tools()
         self.session.read_project()
 

@@ -35,7 +35,10 @@ class Results:
     def __init__(self, session: Session, runner: AlgorithmRunner) -> None:
         self._session, self._runner = session, runner
         self._dialogs: list[tuple[QDialog, Work]] = []
+        #: The work that was last applied, and the layers made from it.
+        self._last_applied: tuple[Work, list[str]] | None = None
         session.changed.connect(lambda: self.close_dialogs(but_for=session.work))
+        session.changed.connect(self._flag_outdated_layers)
 
     def save(self, path: str) -> None:
         session = self._session
@@ -50,7 +53,7 @@ class Results:
     def apply(self, outputs: Mapping[QgsMapLayer, str], for_scans: Mapping[str, Any]) -> None:
         """``outputs`` gives each layer's file; an empty one makes a temporary layer."""
         with self._session.refusing():
-            transformation, outcomes = self._archived(), []
+            transformation, work, outcomes = self._archived(), self._session.work, []
             self._session.moved_on.emit()
 
             def done(layer_id: str, outcome: Outcome) -> None:
@@ -58,7 +61,7 @@ class Results:
                 if outcome.ok:
                     _copy_style(QgsProject.instance().mapLayer(layer_id), outcome.layers["OUTPUT"])
                 if len(outcomes) == len(outputs):
-                    self._applied(outcomes)
+                    self._applied(work, outcomes)
 
             for layer, path in outputs.items():
                 name = tr("{name} (placed)").format(name=layer.name())
@@ -98,6 +101,10 @@ class Results:
             dialog = processing.createAlgorithmDialog(identifier, parameters)
             self._dialogs.append((dialog, self._session.work))
             dialog.show()
+
+    def forget(self) -> None:
+        """Before another project is read."""
+        self._last_applied = None
 
     def close_dialogs(self, but_for: Work | None = None) -> None:
         """Those of ``open_algorithm``: after an edit, their transformation is out of date."""
@@ -143,13 +150,31 @@ class Results:
             self._session.notify(tr("Cancelled."))
         return all(outcome.ok for outcome in outcomes)
 
-    def _applied(self, outcomes: list[Outcome]) -> None:
+    def _applied(self, work: Work, outcomes: list[Outcome]) -> None:
         if self._succeeded(outcomes):
             self._session.set_view(show_plan=False)
             names = name_list(outcome.layers["OUTPUT"].name() for outcome in outcomes)
             warnings = dict.fromkeys(text for outcome in outcomes for text in outcome.warnings)
             text = " ".join([tr("Added to the project: {names}.").format(names=names), *warnings])
             self._session.notify(text, Tone.WARNING if warnings else Tone.GOOD)
+            self._last_applied = work, [outcome.layers["OUTPUT"].id() for outcome in outcomes]
+            self._flag_outdated_layers()
+
+    def _flag_outdated_layers(self) -> None:
+        """The placed layers have taken the preview's place, but they follow no edit."""
+        if self._last_applied is None:
+            return
+        (applied, ids), work = self._last_applied, self._session.work
+        if (applied.pairs, applied.options, applied.crs) == (work.pairs, work.options, work.crs):
+            return
+        self._last_applied = None
+        layers = [layer for layer in map(QgsProject.instance().mapLayer, ids) if layer is not None]
+        if applied.plan == work.plan:
+            self._session.set_view(show_plan=True)
+            if layers:
+                text = tr("The fit has changed since {names} was written. Apply it again.")
+                names = name_list(layer.name() for layer in layers)
+                self._session.notify(text.format(names=names), Tone.WARNING)
 
 
 def _copy_style(plan: QgsMapLayer | None, placed: QgsMapLayer) -> None:

@@ -107,5 +107,6 @@ class MapView(QObject):
     def _show_tool(self) -> None:
         tool = next((tool for tool in (self.add_tool, self.move_tool) if tool.is_picking), None)
         seeking = tool is not None and tool.wants_target
-        self.prompt.ask(tool.prompt if tool else "", seeking, self._editor.assumed_crs.authid())
+        code = self._editor.assumed_crs.authid() or self._session.crs.authid()
+        self.prompt.ask(tool.prompt if tool else "", seeking, code)
         self.preview.setOpacity(self._session.view.opacity / 100 * (_FADED if seeking else 1))

@@ -18,7 +18,7 @@ from .status import warnings_of
 
 _STYLE = (
     "h2 { color: #1f5f8b; font-size: medium; margin-top: 8px; margin-bottom: 2px; }"
-    "table { border-collapse: collapse; } td, th { padding: 1px 6px; }"
+    "td, th { padding: 1px 6px; }"
     "p { margin-top: 4px; margin-bottom: 4px; }"
     ".small { color: #55606a; } .strong { font-weight: bold; }"
 )
@@ -42,12 +42,18 @@ class Details(QTextBrowser):
         # The report's colours are made for paper, also in a dark theme.
         self.setStyleSheet("QTextBrowser { background: white; color: black; }")
         self.document().setDefaultStyleSheet(_STYLE)
+        self.setLineWrapMode(QTextBrowser.LineWrapMode.FixedPixelWidth)
         editor.session.changed.connect(self.refresh)
         display_settings().changed.connect(self.refresh)
 
     def showEvent(self, event: Any) -> None:
         super().showEvent(event)
         self.refresh()
+
+    def resizeEvent(self, event: Any) -> None:
+        # Qt rounds a table of full width up, which would bring a scroll bar for one pixel.
+        self.setLineWrapColumnOrWidth(self.viewport().width() - 2)
+        super().resizeEvent(event)
 
     def refresh(self) -> None:
         if self.isVisible():

@@ -84,6 +84,7 @@ def test_a_free_station_is_typed_and_pasted():
     assert found["new"] == ["2360393.690", "5649700.038"]
     for figure in ("2360442.228", "5649657.703", "45.1444"):
         assert figure in found["details"]
+    assert "Computed with" not in found["details"]
 
 
 def editing(desktop):
@@ -272,6 +273,12 @@ def several_layers(desktop):
     (placed,) = desktop.project.mapLayersByName("marks (placed)")
     assert placed.providerType() == "memory"
     point = next(placed.getFeatures()).geometry().asPoint()
+
+    # The placed layers follow no edit, so the preview returns.
+    assert not panel.session.view.show_plan
+    panel.editor.set_active([6], False)
+    assert panel.session.view.show_plan
+    assert "has changed since" in panel.notices.text and "plan (placed)" in panel.notices.text
 
     # Pixel rows counted downwards are recognised on a scan.
     desktop.choose_in_menu(panel.plan_bar.chooser, example.add_scan(desktop.folder).name())

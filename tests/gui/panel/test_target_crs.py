@@ -16,7 +16,7 @@ def first_steps(desktop):
     desktop.set_crs("EPSG:4326")
     panel = desktop.open("panel")
     session, hint = panel.session, panel.status.hint
-    assert desktop.canvas.height() >= panel.height() - 10
+    assert desktop.canvas.height() > 0.7 * panel.height()
     desktop.on_file_dialog(example.EXAMPLES / "plan_scan.png")
     desktop.choose_in_menu(panel.plan_bar.chooser, "Open a plan or scan…")
     example.settle(desktop, panel)
