@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from ..display import fixed
@@ -34,10 +35,9 @@ class Hint:
     toggle_mirror: bool = False
 
 
-def summarise(fit: Fit, unit: str = "m", data: FitData | None = None) -> Summary:
-    """With ``data``, the warnings about the input count too."""
-    doubted = data is not None and bool(data.warnings or station_warnings(data, fit))
-    headline, severity = _judge(fit, doubted)
+def summarise(fit: Fit, unit: str = "m", warnings: Sequence[str] = ()) -> Summary:
+    """``warnings`` about the input count like the fit's own."""
+    headline, severity = _judge(fit, bool(warnings))
     if fit.point_error is None:
         figures = tr("{model}, {count} pass points, no redundancy.")
     else:
@@ -73,16 +73,20 @@ def hint(fit: Fit, unit: str = "m") -> Hint | None:
     return Hint(text, names)
 
 
-def station_warnings(data: FitData, fit: Fit) -> list[str]:
+def station_warnings(fit: Fit, is_polar: bool) -> list[str]:
     """Measured distances are true to scale, so a free scale that strays is hiding an error."""
     scale = fit.scale / (fit.options.nominal_scale or 1.0)
-    if data.polar is None or abs(scale - 1) <= _STATION_SCALE_LIMIT:
+    if not is_polar or abs(scale - 1) <= _STATION_SCALE_LIMIT:
         return []
     text = tr(
         "The free station has the scale {scale:.5f}, so the measured distances do not match the "
         "coordinates. Check the point names, the readings and their units."
     )
     return [text.format(scale=fit.scale)]
+
+
+def all_warnings(data: FitData, fit: Fit) -> list[str]:
+    return [*data.warnings, *fit.warnings, *station_warnings(fit, data.polar is not None)]
 
 
 def extrapolation_warnings(data: FitData, fit: Fit) -> list[str]:

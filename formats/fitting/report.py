@@ -5,7 +5,7 @@ from __future__ import annotations
 from ...core.display import Display, fixed
 from ...core.errors import name_list
 from ...core.fitting import Fit, FitData, Verdict
-from ...core.fitting.summary import extrapolation_warnings, hint, station_warnings, summarise
+from ...core.fitting.summary import all_warnings, extrapolation_warnings, hint, summarise
 from ...core.i18n import tr
 from ...core.points import names_where
 from ..report.page import Page, Row, Tone
@@ -38,13 +38,14 @@ def fit_report(
 
 
 def _add_verdict(page: Page, data: FitData, fit: Fit, display: Display, unit: str) -> None:
-    summary, advice = summarise(fit, unit, data), hint(fit, unit)
+    warnings = all_warnings(data, fit)
+    summary, advice = summarise(fit, unit, warnings), hint(fit, unit)
     lines = [summary.figures, *([advice.text] if advice else [])]
     if deactivated := names_where(fit.points.names, ~fit.points.active):
         lines.append(tr("Deactivated: {names}.").format(names=name_list(deactivated)))
     lines += extrapolation_warnings(data, fit)
     page.verdict(_TONES[summary.severity], summary.headline, lines)
-    page.bullets([*data.warnings, *fit.warnings, *station_warnings(data, fit)])
+    page.bullets(warnings)
     if not fit.checks:
         return
     header = [tr("Tolerance"), f"{tr('Found')} ({unit})", f"{tr('Limit')} ({unit})"]

@@ -5,11 +5,11 @@ from __future__ import annotations
 from ...core.display import Display, fixed
 from ...core.fitting import Distribution, Fit
 from ...core.i18n import tr
-from ..report.page import Page, Row, Tone
+from ..report.page import Blocks, Row, Tone
 from .report_figures import scale_format
 
 
-def add_model_choice(page: Page, fit: Fit, display: Display) -> None:
+def add_model_choice(page: Blocks, fit: Fit, display: Display) -> None:
     if fit.selection is not None:
         page.heading(tr("Automatic choice of the model"))
         page.paragraph(fit.selection.explanation)
@@ -44,7 +44,7 @@ def add_model_choice(page: Page, fit: Fit, display: Display) -> None:
         page.footnote(tr("No nominal scale was given, so fixed scales are 1."))
 
 
-def add_distribution(page: Page, fit: Fit, display: Display, unit: str) -> None:
+def add_distribution(page: Blocks, fit: Fit, display: Display, unit: str) -> None:
     if fit.options.distribution == Distribution.NONE:
         return
     method, found = fit.transformation.distribution, fit.distributed

@@ -13,7 +13,7 @@ from ...core.fitting import Fit
 from ...core.fitting.mappings import LinearMapping, ProjectiveMapping
 from ...core.fitting.quality.parameters import Estimate
 from ...core.i18n import tr
-from ..report.page import Page, Row
+from ..report.page import Blocks, Row
 
 
 def scale_format(scale: float, more_digits: int = 0) -> Callable[[float], str]:
@@ -27,7 +27,7 @@ def source_display(fit: Fit, display: Display) -> Display:
     return replace(display, decimals=display.decimals + max(round(math.log10(abs(fit.scale))), 0))
 
 
-def add_station(page: Page, fit: Fit, display: Display) -> None:
+def add_station(page: Blocks, fit: Fit, display: Display) -> None:
     station = fit.station
     page.heading(tr("Free station"))
     page.facts(
@@ -41,7 +41,7 @@ def add_station(page: Page, fit: Fit, display: Display) -> None:
     )
 
 
-def add_parameters(page: Page, fit: Fit, display: Display, unit: str) -> None:
+def add_parameters(page: Blocks, fit: Fit, display: Display, unit: str) -> None:
     found, mapping = fit.parameters, fit.transformation.mapping
     # Far from the source's origin, the formula needs more digits to give the same millimetre.
     reach = math.hypot(*fit.layout.source_centroid) + fit.layout.largest_distance
@@ -86,7 +86,7 @@ def add_parameters(page: Page, fit: Fit, display: Display, unit: str) -> None:
     page.facts(_settings(fit, display))
 
 
-def add_accuracy(page: Page, fit: Fit, display: Display, unit: str) -> None:
+def add_accuracy(page: Blocks, fit: Fit, display: Display, unit: str) -> None:
     east, north = fit.axis_sigmas
     largest = tr("Largest residual, at {name}").format(name=fit.points.names[fit.largest_index])
     figures = [

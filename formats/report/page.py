@@ -61,14 +61,11 @@ class Row:
     tone: Tone = Tone.PLAIN
 
 
-class Page:
-    """Collects blocks in order; ``html`` gives the whole document."""
+class Blocks:
+    """Collects headings, texts and tables in order."""
 
-    def __init__(self, title: str, subtitle: str = "") -> None:
-        self._title = title
-        self._blocks = [f"<h1>{escape(title)}</h1>"]
-        stamp = tr("Computed with Trigpoint on {date}").format(date=date.today().isoformat())
-        self.footnote(f"{subtitle} · {stamp}" if subtitle else stamp)
+    def __init__(self) -> None:
+        self._blocks: list[str] = []
 
     def verdict(self, tone: Tone, headline: str, lines: Iterable[str] = ()) -> None:
         body = "".join(f"<p>{escape(line)}</p>" for line in lines)
@@ -121,11 +118,25 @@ class Page:
             f'<div class="figure">{svg}<p class="small">{escape(caption)}</p></div>'
         )
 
+    def body(self) -> str:
+        return "\n".join(self._blocks)
+
+
+class Page(Blocks):
+    """Blocks under a title and the date; ``html`` gives the whole document."""
+
+    def __init__(self, title: str, subtitle: str = "") -> None:
+        super().__init__()
+        self._title = title
+        self._blocks.append(f"<h1>{escape(title)}</h1>")
+        stamp = tr("Computed with Trigpoint on {date}").format(date=date.today().isoformat())
+        self.footnote(f"{subtitle} · {stamp}" if subtitle else stamp)
+
     def html(self) -> str:
         # Translating "en" gives the language code of the report.
         return (
             f'<!DOCTYPE html>\n<html lang="{escape(tr("en"))}"><head><meta charset="utf-8">'
             f"<title>{escape(self._title)}</title><style>{_STYLE}</style></head>\n<body>\n"
-            + "\n".join(self._blocks)
+            + self.body()
             + "\n</body></html>\n"
         )

@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ...core.angles import GON
 from ...core.fitting import Fit, FitData, Verdict
-from ...core.fitting.summary import extrapolation_warnings, hint, station_warnings, summarise
+from ...core.fitting.summary import all_warnings, extrapolation_warnings, hint, summarise
 from ...core.i18n import tr
 from ...formats.fitting import fit_report
 from ...layers import fit_features
@@ -107,15 +107,21 @@ def write_results(run: Run, data: FitData, fit: Fit) -> dict[str, Any]:
 
 
 def _log(run: Run, data: FitData, fit: Fit, unit: str) -> None:
-    summary, advice = summarise(fit, unit, data), hint(fit, unit)
+    warnings = all_warnings(data, fit)
+    summary, advice = summarise(fit, unit, warnings), hint(fit, unit)
     if not data.crs:
         run.info(tr("No CRS is given, so the targets are taken to be in metres."))
     run.info(summary.figures)
     (run.info if summary.severity == Verdict.WITHIN else run.warn)(summary.headline)
     if fit.selection is not None:
         run.info(fit.selection.explanation)
-    warnings = [*fit.warnings, *station_warnings(data, fit), *([advice.text] if advice else [])]
-    for warning in (*warnings, *extrapolation_warnings(data, fit)):
+    # Those of the input are in the log already, where they show even if the fit fails.
+    of_the_fit = [text for text in warnings if text not in data.warnings]
+    for warning in (
+        *of_the_fit,
+        *([advice.text] if advice else []),
+        *extrapolation_warnings(data, fit),
+    ):
         run.warn(warning)
 
 

@@ -117,6 +117,8 @@ def _run_qgis(folder, size, timeout):
     """The exit status, or None after a timeout."""
     environment = {
         **os.environ,
+        # QGIS finds its Python's libraries through the first python3 on PATH.
+        "PATH": os.pathsep.join([str(Path(sys.executable).parent), os.environ["PATH"]]),
         "QT_QPA_PLATFORM": "xcb",
         "QGIS_CUSTOM_CONFIG_PATH": str(folder),
         "XDG_RUNTIME_DIR": str(folder / "runtime"),

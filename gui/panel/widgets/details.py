@@ -10,7 +10,7 @@ from ....core.display import fixed
 from ....core.fitting import Fit
 from ....core.i18n import tr
 from ....formats.fitting import report_choices, report_figures
-from ....formats.report.page import Page
+from ....formats.report.page import Blocks
 from ....layers.crs import length_unit
 from ...parts.display_settings import current_display, display_settings
 from ..editor import Editor
@@ -22,17 +22,6 @@ _STYLE = (
     "p { margin-top: 4px; margin-bottom: 4px; }"
     ".small { color: #55606a; } .strong { font-weight: bold; }"
 )
-
-
-class _Excerpt(Page):
-    """The blocks of a report, without the title, the date and the style of a printed page."""
-
-    def __init__(self) -> None:
-        super().__init__("")
-        self._blocks.clear()
-
-    def html(self) -> str:
-        return "\n".join(self._blocks)
 
 
 class Details(QTextBrowser):
@@ -58,12 +47,12 @@ class Details(QTextBrowser):
     def refresh(self) -> None:
         if self.isVisible():
             position = self.verticalScrollBar().value()
-            self.setHtml(self._page().html())
+            self.setHtml(self._page().body())
             self.verticalScrollBar().setValue(position)
 
-    def _page(self) -> Page:
+    def _page(self) -> Blocks:
         session = self._editor.session
-        result, page = session.solution.fit, _Excerpt()
+        result, page = session.solution.fit, Blocks()
         page.bullets(warnings_of(self._editor))
         if result is None:
             page.paragraph(tr("No result yet."))
@@ -74,7 +63,7 @@ class Details(QTextBrowser):
             page.bullets(session.work.notes)
         return page
 
-    def _add_fit(self, page: Page, result: Fit) -> None:
+    def _add_fit(self, page: Blocks, result: Fit) -> None:
         session, display = self._editor.session, current_display()
         unit = length_unit(session.crs)
         if session.work.polar:

@@ -119,7 +119,7 @@ class EditBar(Bar):
         self.move_points.setChecked(False)
 
     def _open(self) -> None:
-        if path := ask_to_open(self, self.open.text(), tr("All files (*.*)")):
+        if path := ask_to_open(self, self.open.text(), tr("All files (*)")):
             self._loader.open_file(str(path))
 
     def _load(self) -> None:

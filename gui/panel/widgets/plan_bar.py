@@ -103,7 +103,7 @@ class PlanBar(Bar):
         self._editor.set_plan(toggled(self._session.work.plan, layer))
 
     def _open_file(self) -> None:
-        if path := ask_to_open(self, tr("Open a plan or scan"), tr("All files (*.*)")):
+        if path := ask_to_open(self, tr("Open a plan or scan"), tr("All files (*)")):
             with self._session.refusing():
                 ids = [layer.id() for layer in add_plan_file(str(path))]
                 # QGIS zooms to a project's first layer a moment later; the plan must not miss it.

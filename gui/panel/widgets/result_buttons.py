@@ -75,7 +75,7 @@ class ResultButtons(QWidget):
                 button=(tr("Residuals and points as layers"), self._results.add_layers),
             )
             return
-        verdict, warnings = verdict_of(self._session), warnings_of(self._editor)
+        verdict, warnings = verdict_of(self._editor), warnings_of(self._editor)
         dialog = ApplyDialog(layers, self._session.crs, verdict, warnings, self)
         if dialog.exec():
             self._results.apply(dialog.outputs(), dialog.for_scans())

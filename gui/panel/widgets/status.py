@@ -9,7 +9,7 @@ from qgis.PyQt.QtWidgets import QProgressBar, QVBoxLayout, QWidget
 
 from ....core.errors import name_list
 from ....core.fitting import Distribution, Verdict
-from ....core.fitting.summary import hint, summarise
+from ....core.fitting.summary import hint, station_warnings, summarise
 from ....core.i18n import tr
 from ....core.points import names_where
 from ....formats.report.page import Tone
@@ -18,7 +18,6 @@ from ...parts.message_line import MessageLine
 from ..dialogs.target_crs import ask_for_crs
 from ..editor import Editor
 from ..state.plan import in_degrees, off_the_scan, pixels_to_scan, plan_layers
-from ..state.session import Session
 from ..state.target_crs import is_fit_for_surveying
 from ..state.work import Table
 
@@ -46,7 +45,8 @@ def warnings_of(editor: Editor) -> list[str]:
                     "measured on this raster, with the georeference that it has now."
                 ).format(names=name_list(names))
             )
-    return [*found, *(result.warnings if result else ()), *work.warnings]
+        found += [*result.warnings, *station_warnings(result, work.polar)]
+    return [*found, *work.warnings]
 
 
 class Status(QWidget):
@@ -68,7 +68,7 @@ class Status(QWidget):
         self._session.solver.progressed.connect(self._progress.setValue)
 
     def refresh(self) -> None:
-        self.verdict.say(*verdict_of(self._session))
+        self.verdict.say(*verdict_of(self._editor))
         self.hint.say(*self._hint())
         self._progress.setVisible(self._session.solution.pending)
 
@@ -108,10 +108,11 @@ def _lacks_crs(editor: Editor) -> bool:
     return work.has_targets and not work.crs and not is_fit_for_surveying(editor.map_crs)
 
 
-def verdict_of(session: Session) -> tuple[str, Tone]:
+def verdict_of(editor: Editor) -> tuple[str, Tone]:
+    session = editor.session
     work, solution = session.work, session.solution
     if solution.fit is not None:
-        summary = summarise(solution.fit, length_unit(session.crs))
+        summary = summarise(solution.fit, length_unit(session.crs), warnings_of(editor))
         return f"{summary.headline}. {summary.figures}", _TONES[summary.severity]
     if solution.pending:
         return tr("No result yet."), Tone.PLAIN

@@ -44,6 +44,7 @@ def free_station(desktop):
     from qgis.PyQt.QtCore import Qt
 
     from support.panel import settle, shown
+    from trigpoint.gui.panel.state.work import Table
 
     desktop.set_crs("")
     panel = desktop.open("panel")
@@ -69,6 +70,15 @@ def free_station(desktop):
     desktop.choose(options.reduction, "From the target CRS")
     assert "needs a CRS" in panel.status.verdict.text()
     assert shown(tabs.pairs, "v_e") == [""] * 4 and not panel.buttons.isEnabled()
+    panel.session.undo()
+    settle(desktop, panel)
+
+    # Distances in feet: the fit absorbs them in its scale, so only a warning can tell.
+    work = panel.session.work
+    in_feet = [(row, "slope", pair.slope / 0.3048) for row, pair in enumerate(work.pairs)]
+    panel.editor.edit(Table.PAIRS, in_feet)
+    settle(desktop, panel)
+    assert "do not match the coordinates" in tabs.details.toPlainText()
     panel.session.undo()
     settle(desktop, panel)
     return {
