@@ -1,4 +1,4 @@
-"""A fit with all its statistics: time for 1,000 points, and growth up to 100,000."""
+"""A fit with all its statistics: its time, its growth, and how well it finds blunders."""
 
 from __future__ import annotations
 
@@ -30,6 +30,18 @@ def bare_least_squares(points: PassPoints) -> object:
     return np.linalg.lstsq(np.insert(points.source, 0, 1, axis=1), points.target, rcond=None)
 
 
+def first_suspects(model: Model, blunder_sigmas: float, fits: int) -> list[tuple[str, ...]]:
+    """Of seeded fits of 12 points, in which point 0 is off by that much in a random direction."""
+    generator, found = np.random.default_rng(1), []
+    for _ in range(fits):
+        source = generator.uniform(0, 1000, (12, 2))
+        errors, bearing = generator.normal(0, 1, (12, 2)), generator.uniform(0, 2 * np.pi)
+        errors[0] += blunder_sigmas * np.array([np.sin(bearing), np.cos(bearing)])
+        points = PassPoints(map(str, range(12)), source, source + 0.02 * errors)
+        found.append(fit(points, model).suspects[:1])
+    return found
+
+
 def main() -> None:
     points = pass_points(1000)
     heading("Fit of 1,000 points with all statistics and the ten models side by side")
@@ -53,6 +65,13 @@ def main() -> None:
     show(f"time ({long:.2f} s)", long / short, "x", 13)
     memory = peak_allocation(large)
     show(f"peak memory ({memory:.0f} MB)", memory / peak_allocation(small), "x", 11)
+
+    heading("Blunder tests on 12 points, ALPHA 0.05")
+    for model in (Model.HELMERT, Model.AFFINE):
+        alarms = np.mean([bool(first) for first in first_suspects(model, 0, 4000)])
+        show(f"{model.label}: alarms in 4,000 clean fits", 100 * alarms, "%")
+        misses = np.mean([first != ("0",) for first in first_suspects(model, 8, 2000)])
+        show(f"{model.label}: 8 sigma is not the first suspect, of 2,000", 100 * misses, "%", 5)
 
 
 if __name__ == "__main__":

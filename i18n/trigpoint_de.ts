@@ -155,340 +155,337 @@
 <message><location filename="../core/catalogue/__init__.py"/>
   <source>There is no calculation '{name}'.</source>
   <translation>Es gibt keine Berechnung '{name}'.</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Parameter A</source>
-  <translation>Parameter A</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Radius R</source>
-  <translation>Radius R</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Length L</source>
-  <translation>Länge L</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Tangent angle τ</source>
-  <translation>Tangentenwinkel τ</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>End along, X</source>
-  <translation>Abszisse des Endpunkts X</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>End across, Y</source>
-  <translation>Ordinate des Endpunkts Y</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Chord</source>
-  <translation>Sehne</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Chord angle σ</source>
-  <translation>Sehnenwinkel σ</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Centre along, Xm</source>
-  <translation>Mittelpunktsabszisse Xm</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Centre across, Ym</source>
-  <translation>Mittelpunktsordinate Ym</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Shift ΔR</source>
-  <translation>Einrückmaß ΔR</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Long tangent</source>
-  <translation>Lange Tangente</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Short tangent</source>
-  <translation>Kurze Tangente</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>End point</source>
-  <translation>Endpunkt</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Bearing at the end</source>
-  <translation>Richtungswinkel am Ende</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Offset point at the end</source>
-  <translation>Seitwärtiger Punkt am Ende</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Centre</source>
-  <translation>Mittelpunkt</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Clothoid elements</source>
-  <translation>Klothoidenelemente</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>The figures of a clothoid that leaves a straight, from any two of A, R, L and τ. A negative A, R or τ turns left. Start point and bearing place it on the grid.</source>
-  <translation>Die Elemente einer Klothoide, die von einer Geraden ausgeht, aus zwei der Größen A, R, L und τ. Ein negatives A, R oder τ ergibt einen Linksbogen. Startpunkt und Richtungswinkel legen sie im Koordinatensystem fest.</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Clothoid with stake-out table</source>
-  <translation>Klothoide mit Absteckliste</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>A clothoid from a straight, to a straight or between two radii: its figures, and points at an interval on it or on a parallel.</source>
-  <translation>Eine Klothoide von einer Geraden, zu einer Geraden oder zwischen zwei Radien: ihre Elemente sowie Punkte in einem Intervall auf ihr oder auf einer Parallelen.</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Point at a station of a clothoid</source>
-  <translation>Punkt an einer Station einer Klothoide</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>The point at a station and offset of a clothoid, and its foot on the axis.</source>
-  <translation>Der Punkt zu Station und Abstand an einer Klothoide und sein Lotfußpunkt auf der Achse.</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Points at stations of a clothoid (table)</source>
-  <translation>Punkte an Stationen einer Klothoide (Tabelle)</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Station and offset on a clothoid</source>
-  <translation>Station und Abstand zu einer Klothoide</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>The foot of a point on a clothoid, its station and its offset, positive to the right. Of several feet the nearest is taken. Beyond an end the tangent is prolonged, with a warning.</source>
-  <translation>Der Lotfußpunkt eines Punktes auf einer Klothoide, seine Station und sein Abstand, rechts positiv. Von mehreren Lotfußpunkten gilt der nächste. Jenseits eines Endes wird die Tangente verlängert, mit einer Warnung.</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Point</source>
-  <translation>Punkt</translation></message>
-<message><location filename="../core/catalogue/clothoids.py"/>
-  <source>Station and offset on a clothoid (layer)</source>
-  <translation>Station und Abstand zu einer Klothoide (Layer)</translation></message>
-<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+<message><location filename="../core/catalogue/clothoids/alignments.py"/>
   <source>Elements</source>
   <translation>Elemente</translation></message>
-<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+<message><location filename="../core/catalogue/clothoids/alignments.py"/>
   <source>A row for each element. Straight: L. Arc: L and R, negative to the left. Clothoid: A, which takes its radii from the neighbours, or L or A with the start and end radius R1 and R2.</source>
   <translation>Eine Zeile je Element. Gerade: L. Kreisbogen: L und R, nach links negativ. Klothoide: A, mit den Radien der Nachbarn, oder L oder A mit Anfangs- und Endradius R1 und R2.</translation></message>
-<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+<message><location filename="../core/catalogue/clothoids/alignments.py"/>
   <source>Length</source>
   <translation>Länge</translation></message>
-<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+<message><location filename="../core/catalogue/clothoids/alignments.py"/>
   <source>Station at the end</source>
   <translation>Endstation</translation></message>
-<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+<message><location filename="../core/catalogue/clothoids/alignments.py"/>
+  <source>End point</source>
+  <translation>Endpunkt</translation></message>
+<message><location filename="../core/catalogue/clothoids/alignments.py"/>
+  <source>Bearing at the end</source>
+  <translation>Richtungswinkel am Ende</translation></message>
+<message><location filename="../core/catalogue/clothoids/alignments.py"/>
   <source>Alignment from a table of elements</source>
   <translation>Trasse aus einer Elementtabelle</translation></message>
-<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+<message><location filename="../core/catalogue/clothoids/alignments.py"/>
   <source>A chain of straights, arcs and clothoids, each tangent to the one before, with its main points and a stake-out table.</source>
   <translation>Eine Folge von Geraden, Kreisbögen und Klothoiden, die tangential aneinander anschließen, mit Hauptpunkten und Absteckliste.</translation></message>
-<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+<message><location filename="../core/catalogue/clothoids/alignments.py"/>
   <source>Point at a station of an alignment</source>
   <translation>Punkt an einer Station einer Trasse</translation></message>
-<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+<message><location filename="../core/catalogue/clothoids/alignments.py"/>
   <source>The point at a station and offset of an alignment, and its foot on the axis.</source>
   <translation>Der Punkt zu Station und Abstand an einer Trasse und sein Lotfußpunkt auf der Achse.</translation></message>
-<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+<message><location filename="../core/catalogue/clothoids/alignments.py"/>
   <source>Station and offset on an alignment</source>
   <translation>Station und Abstand zu einer Trasse</translation></message>
-<message><location filename="../core/catalogue/clothoids_alignments.py"/>
+<message><location filename="../core/catalogue/clothoids/alignments.py"/>
   <source>The foot of a point on an alignment, its station and its offset, positive to the right. Of several feet the nearest is taken. Beyond an end the tangent is prolonged, with a warning.</source>
   <translation>Der Lotfußpunkt eines Punktes auf einer Trasse, seine Station und sein Abstand, rechts positiv. Von mehreren Lotfußpunkten gilt der nächste. Jenseits eines Endes wird die Tangente verlängert, mit einer Warnung.</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/alignments.py"/>
+  <source>Point</source>
+  <translation>Punkt</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Parameter A</source>
+  <translation>Parameter A</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Radius R</source>
+  <translation>Radius R</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Length L</source>
+  <translation>Länge L</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Tangent angle τ</source>
+  <translation>Tangentenwinkel τ</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>End along, X</source>
+  <translation>Abszisse des Endpunkts X</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>End across, Y</source>
+  <translation>Ordinate des Endpunkts Y</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Chord</source>
+  <translation>Sehne</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Chord angle σ</source>
+  <translation>Sehnenwinkel σ</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Centre along, Xm</source>
+  <translation>Mittelpunktsabszisse Xm</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Centre across, Ym</source>
+  <translation>Mittelpunktsordinate Ym</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Shift ΔR</source>
+  <translation>Einrückmaß ΔR</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Long tangent</source>
+  <translation>Lange Tangente</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Short tangent</source>
+  <translation>Kurze Tangente</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Offset point at the end</source>
+  <translation>Seitlicher Punkt am Ende</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Centre</source>
+  <translation>Mittelpunkt</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Clothoid elements</source>
+  <translation>Klothoidenelemente</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>The figures of a clothoid that leaves a straight, from any two of A, R, L and τ. A negative A, R or τ turns left. Start point and bearing place it on the grid.</source>
+  <translation>Die Elemente einer Klothoide, die von einer Geraden ausgeht, aus zwei der Größen A, R, L und τ. Ein negatives A, R oder τ ergibt einen Linksbogen. Startpunkt und Richtungswinkel legen sie im Koordinatensystem fest.</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Clothoid with stake-out table</source>
+  <translation>Klothoide mit Absteckliste</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>A clothoid from a straight, to a straight or between two radii: its figures, and points at an interval on it or on a parallel.</source>
+  <translation>Eine Klothoide von einer Geraden, zu einer Geraden oder zwischen zwei Radien: ihre Elemente sowie Punkte in einem Intervall auf ihr oder auf einer Parallelen.</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Point at a station of a clothoid</source>
+  <translation>Punkt an einer Station einer Klothoide</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>The point at a station and offset of a clothoid, and its foot on the axis.</source>
+  <translation>Der Punkt zu Station und Abstand an einer Klothoide und sein Lotfußpunkt auf der Achse.</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Points at stations of a clothoid (table)</source>
+  <translation>Punkte an Stationen einer Klothoide (Tabelle)</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Station and offset on a clothoid</source>
+  <translation>Station und Abstand zu einer Klothoide</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>The foot of a point on a clothoid, its station and its offset, positive to the right. Of several feet the nearest is taken. Beyond an end the tangent is prolonged, with a warning.</source>
+  <translation>Der Lotfußpunkt eines Punktes auf einer Klothoide, seine Station und sein Abstand, rechts positiv. Von mehreren Lotfußpunkten gilt der nächste. Jenseits eines Endes wird die Tangente verlängert, mit einer Warnung.</translation></message>
+<message><location filename="../core/catalogue/clothoids/elements.py"/>
+  <source>Station and offset on a clothoid (layer)</source>
+  <translation>Station und Abstand zu einer Klothoide (Layer)</translation></message>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>Start point</source>
   <translation>Startpunkt</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>Bearing at the start</source>
   <translation>Richtungswinkel am Anfang</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>Clockwise from grid north.</source>
   <translation>Im Uhrzeigersinn ab Gitternord.</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>A positive radius turns right, a negative one left; 0 is straight.</source>
   <translation>Ein positiver Radius ist ein Rechtsbogen, ein negativer ein Linksbogen; 0 ist gerade.</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>Start radius</source>
   <translation>Anfangsradius</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>End radius</source>
   <translation>Endradius</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>Station at the start</source>
   <translation>Anfangsstation</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>Station</source>
   <translation>Station</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>Offset from the axis</source>
   <translation>Abstand von der Achse</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
-  <source>Positive to the right of the direction of travel.</source>
-  <translation>In Laufrichtung rechts positiv.</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>Interval</source>
   <translation>Intervall</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>A point at every multiple of this station. Main points are always listed.</source>
   <translation>Ein Punkt bei jedem Vielfachen dieser Station. Hauptpunkte werden immer aufgeführt.</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>Point ahead on the tangent</source>
   <translation>Punkt voraus auf der Tangente</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>Main point</source>
   <translation>Hauptpunkt</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>Bearing</source>
   <translation>Richtungswinkel</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>Foot</source>
   <translation>Lotfußpunkt</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>Bearing of the tangent</source>
   <translation>Richtungswinkel der Tangente</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>Radius</source>
   <translation>Radius</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>Foot on the curve</source>
   <translation>Lotfußpunkt auf der Kurve</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>The calculator lists at most {limit} points. Choose a larger interval, or use the Processing toolbox.</source>
   <translation>Der Rechner listet höchstens {limit} Punkte. Wählen Sie ein größeres Intervall oder verwenden Sie die Verarbeitungswerkzeuge.</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
   <source>The offset reaches beyond the centre of curvature.</source>
   <translation>Der Abstand reicht über den Krümmungsmittelpunkt hinaus.</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
-  <source>Bearing, radii and A</source>
-  <translation>Richtung, Radien und A</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
-  <source>Bearing, radii and length</source>
-  <translation>Richtung, Radien und Länge</translation></message>
-<message><location filename="../core/catalogue/clothoids_inputs.py"/>
-  <source>Two points, radii and A</source>
-  <translation>Zwei Punkte, Radien und A</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
+  <source>A and bearing</source>
+  <translation>A, Richtungswinkel</translation></message>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
+  <source>L and bearing</source>
+  <translation>L, Richtungswinkel</translation></message>
+<message><location filename="../core/catalogue/clothoids/inputs.py"/>
+  <source>A and two points</source>
+  <translation>A, zwei Punkte</translation></message>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>Approximate point</source>
   <translation>Näherungspunkt</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>Keeps only the nearest intersection. Without it, all are given, by station.</source>
   <translation>Behält nur den nächstgelegenen Schnittpunkt. Ohne ihn werden alle ausgegeben, nach Station geordnet.</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>Intersection</source>
   <translation>Schnittpunkt</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>Angle of intersection</source>
   <translation>Schnittwinkel</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>There is no intersection between stations {start:.3f} and {end:.3f}.</source>
   <translation>Zwischen den Stationen {start:.3f} und {end:.3f} gibt es keinen Schnittpunkt.</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>Station {station:.3f}</source>
   <translation>Station {station:.3f}</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>Intersect a clothoid and a line</source>
   <translation>Schnitt Klothoide mit Gerade</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>Every point where a clothoid, or its parallel, meets an endless line, by station.</source>
   <translation>Alle Schnittpunkte einer Klothoide oder ihrer Parallelen mit einer unbegrenzten Geraden, nach Station geordnet.</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>Line</source>
   <translation>Gerade</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>Distance along the line</source>
   <translation>Strecke entlang der Geraden</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>Between the line's ends</source>
   <translation>Zwischen den Enden der Geraden</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>Intersect a clothoid and a circle</source>
   <translation>Schnitt Klothoide mit Kreis</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>Every point where a clothoid, or its parallel, meets a whole circle, by station.</source>
   <translation>Alle Schnittpunkte einer Klothoide oder ihrer Parallelen mit einem Vollkreis, nach Station geordnet.</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>Circle</source>
   <translation>Kreis</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>On the arc</source>
   <translation>Auf dem Bogen</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>Intersect two clothoids</source>
   <translation>Schnitt zweier Klothoiden</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>Every point where two clothoids, or their parallels, meet, by station on the first.</source>
   <translation>Alle Schnittpunkte zweier Klothoiden oder ihrer Parallelen, nach der Station auf der ersten geordnet.</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>Second clothoid</source>
   <translation>Zweite Klothoide</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
   <source>Offset from the second axis</source>
   <translation>Abstand von der zweiten Achse</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
-  <source>Station on the second clothoid</source>
-  <translation>Station auf der zweiten Klothoide</translation></message>
-<message><location filename="../core/catalogue/clothoids_intersections.py"/>
-  <source>Foot on the second clothoid</source>
-  <translation>Lotfußpunkt auf der zweiten Klothoide</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
+  <source>Second station</source>
+  <translation>Zweite Station</translation></message>
+<message><location filename="../core/catalogue/clothoids/intersections.py"/>
+  <source>Second foot</source>
+  <translation>Zweiter Lotfußpunkt</translation></message>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>0 leaves this clothoid out.</source>
   <translation>Mit 0 entfällt diese Klothoide.</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Parameter A1</source>
   <translation>Parameter A1</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Parameter A2</source>
   <translation>Parameter A2</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Counts for every corner that has no value of its own. 0 is none.</source>
   <translation>Gilt für jede Ecke ohne eigenen Wert. Mit 0 entfällt das Element.</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>The first straight should run towards the intersection and the second away from it. Check the order of their points.</source>
   <translation>Die erste Gerade sollte auf den Schnittpunkt zulaufen und die zweite von ihm weg. Prüfen Sie die Reihenfolge ihrer Punkte.</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Transition curve between two straights</source>
   <translation>Übergangsbogen zwischen zwei Geraden</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Clothoid, arc and clothoid from R, A1 and A2, with the main points TS, SC, CS and ST. The first straight runs towards the intersection and the second away from it; that decides the hand.</source>
   <translation>Klothoide, Kreisbogen und Klothoide aus R, A1 und A2, mit den Hauptpunkten TS (ÜA), SC (ÜE), CS (ÜE) und ST (ÜA). Die erste Gerade läuft auf den Tangentenschnittpunkt zu, die zweite von ihm weg; das bestimmt den Drehsinn.</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>First straight</source>
   <translation>Erste Gerade</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Second straight</source>
   <translation>Zweite Gerade</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Start of the curve, TS</source>
   <translation>Kurvenanfang TS (ÜA)</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Start of the arc, SC</source>
   <translation>Kreisanfang SC (ÜE)</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>End of the arc, CS</source>
   <translation>Kreisende CS (ÜE)</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>End of the curve, ST</source>
   <translation>Kurvenende ST (ÜA)</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Intersection of the straights</source>
   <translation>Tangentenschnittpunkt</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Deflection angle</source>
   <translation>Richtungsänderung</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Tangent length T1</source>
   <translation>Tangentenlänge T1</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Tangent length T2</source>
   <translation>Tangentenlänge T2</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Clothoid length L1</source>
   <translation>Klothoidenlänge L1</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Arc length</source>
   <translation>Bogenlänge</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Clothoid length L2</source>
   <translation>Klothoidenlänge L2</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Shift ΔR1</source>
   <translation>Einrückmaß ΔR1</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Shift ΔR2</source>
   <translation>Einrückmaß ΔR2</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Station of SC</source>
   <translation>Station von SC</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Station of CS</source>
   <translation>Station von CS</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Station of ST</source>
   <translation>Station von ST</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>First clothoid</source>
   <translation>Erste Klothoide</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Alignment from a tangent polygon</source>
   <translation>Trasse aus einem Tangentenpolygon</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Joins points by straights and puts clothoid, arc and clothoid into each corner. R, A1 and A2 are given for each corner or once for all; the polygon decides the hand.</source>
   <translation>Verbindet Punkte durch Geraden und legt in jede Ecke Klothoide, Kreisbogen und Klothoide. R, A1 und A2 werden je Ecke oder einmal für alle angegeben; das Polygon bestimmt den Drehsinn.</translation></message>
-<message><location filename="../core/catalogue/clothoids_transitions.py"/>
+<message><location filename="../core/catalogue/clothoids/transitions.py"/>
   <source>Tangent polygon</source>
   <translation>Tangentenpolygon</translation></message>
 <message><location filename="../core/catalogue/entries.py"/>
@@ -514,7 +511,7 @@
   <translation>Hier ist eine endliche Zahl nötig.</translation></message>
 <message><location filename="../core/catalogue/entries.py"/>
   <source>This must be a whole number.</source>
-  <translation>Hier ist eine ganze Zahl nötig.</translation></message>
+  <translation>Dies muss eine ganze Zahl sein.</translation></message>
 <message><location filename="../core/catalogue/entries.py"/>
   <source>There is no such choice.</source>
   <translation>Diese Auswahl gibt es nicht.</translation></message>
@@ -527,6 +524,9 @@
 <message><location filename="../core/catalogue/figures.py"/>
   <source>Parallel offset</source>
   <translation>Parallelabstand</translation></message>
+<message><location filename="../core/catalogue/figures.py"/>
+  <source>Positive to the right of the direction of travel.</source>
+  <translation>In Laufrichtung rechts positiv.</translation></message>
 <message><location filename="../core/catalogue/figures.py"/>
   <source>Two points</source>
   <translation>Zwei Punkte</translation></message>
@@ -554,12 +554,39 @@
 <message><location filename="../core/catalogue/task.py"/>
   <source>Clothoids and alignments</source>
   <translation>Klothoiden und Trassen</translation></message>
+<message><location filename="../core/catalogue/tasks/areas.py"/>
+  <source>The outline crosses itself, so parts of the area cancel. Check the order.</source>
+  <translation>Der Umring kreuzt sich selbst, daher heben sich Teilflächen auf. Prüfen Sie die Reihenfolge.</translation></message>
+<message><location filename="../core/catalogue/tasks/areas.py"/>
+  <source>Radius to the next corner</source>
+  <translation>Radius der Folgeseite</translation></message>
+<message><location filename="../core/catalogue/tasks/areas.py"/>
+  <source>Positive turns right, negative left; empty or 0 is a straight side.</source>
+  <translation>Positiv ist eine Rechtskurve, negativ eine Linkskurve; leer oder 0 ist eine gerade Seite.</translation></message>
+<message><location filename="../core/catalogue/tasks/areas.py"/>
+  <source>Area from corners, with arcs</source>
+  <translation>Flächenberechnung aus Eckpunkten, mit Bögen</translation></message>
+<message><location filename="../core/catalogue/tasks/areas.py"/>
+  <source>The area within a list of corners, each with the radius of the side that starts there. Going clockwise, a positive radius adds its segment and a negative one subtracts it. The ground area is divided by the square of the grid factor.</source>
+  <translation>Die Fläche innerhalb einer Liste von Eckpunkten, jeder mit dem Radius der dort beginnenden Seite. Im Uhrzeigersinn addiert ein positiver Radius seinen Kreisabschnitt, ein negativer zieht ihn ab. Die örtliche Fläche ist durch das Quadrat des Maßstabsfaktors geteilt.</translation></message>
+<message><location filename="../core/catalogue/tasks/areas.py"/>
+  <source>Corners</source>
+  <translation>Eckpunkte</translation></message>
+<message><location filename="../core/catalogue/tasks/areas.py"/>
+  <source>Ground area</source>
+  <translation>Örtliche Fläche</translation></message>
+<message><location filename="../core/catalogue/tasks/areas.py"/>
+  <source>Perimeter</source>
+  <translation>Umfang</translation></message>
+<message><location filename="../core/catalogue/tasks/areas.py"/>
+  <source>Clockwise</source>
+  <translation>Im Uhrzeigersinn</translation></message>
+<message><location filename="../core/catalogue/tasks/areas.py"/>
+  <source>Side to the next corner</source>
+  <translation>Seite zum nächsten Eckpunkt</translation></message>
 <message><location filename="../core/catalogue/tasks/circles.py"/>
   <source>Central angle</source>
   <translation>Zentriwinkel</translation></message>
-<message><location filename="../core/catalogue/tasks/circles.py"/>
-  <source>Area of the segment</source>
-  <translation>Fläche des Kreisabschnitts</translation></message>
 <message><location filename="../core/catalogue/tasks/circles.py"/>
   <source>Height of the arc</source>
   <translation>Pfeilhöhe</translation></message>
@@ -601,7 +628,7 @@
   <translation>Der nächste Punkt eines Kreises, und wie weit der Punkt innerhalb des Kreises liegt.</translation></message>
 <message><location filename="../core/catalogue/tasks/circles.py"/>
   <source>Arc length from the start</source>
-  <translation>Bogenlänge ab dem Start</translation></message>
+  <translation>Bogenlänge ab Bogenanfang</translation></message>
 <message><location filename="../core/catalogue/tasks/circles.py"/>
   <source>Feet of a layer on a circle</source>
   <translation>Lotfußpunkte eines Layers auf einem Kreis</translation></message>
@@ -624,14 +651,11 @@
   <source>The concentric arc at an offset, with its ends and sizes.</source>
   <translation>Der konzentrische Bogen in einem Abstand, mit seinen Enden und Maßen.</translation></message>
 <message><location filename="../core/catalogue/tasks/circles.py"/>
-  <source>Offset</source>
-  <translation>Abstand (Ordinate)</translation></message>
-<message><location filename="../core/catalogue/tasks/circles.py"/>
   <source>Flatter arc</source>
   <translation>Flacherer Bogen</translation></message>
 <message><location filename="../core/catalogue/tasks/circles.py"/>
   <source>Fuller arc</source>
-  <translation>Vollerer Bogen</translation></message>
+  <translation>Stärker gewölbter Bogen</translation></message>
 <message><location filename="../core/catalogue/tasks/circles.py"/>
   <source>Segment of a circle</source>
   <translation>Kreisabschnitt</translation></message>
@@ -656,36 +680,6 @@
 <message><location filename="../core/catalogue/tasks/circles.py"/>
   <source>Along and offset from the chord for evenly spaced points of an arc, without coordinates. They are divided by the grid factor; all other lengths are grid lengths.</source>
   <translation>Abszisse und Ordinate von der Sehne für gleichmäßig verteilte Bogenpunkte, ohne Koordinaten. Sie sind durch den Maßstabsfaktor geteilt; alle anderen Längen gelten im Gitter.</translation></message>
-<message><location filename="../core/catalogue/tasks/circles.py"/>
-  <source>The outline crosses itself, so parts of the area cancel. Check the order.</source>
-  <translation>Der Umring kreuzt sich selbst, daher heben sich Teilflächen auf. Prüfen Sie die Reihenfolge.</translation></message>
-<message><location filename="../core/catalogue/tasks/circles.py"/>
-  <source>Radius to the next corner</source>
-  <translation>Radius zum nächsten Eckpunkt</translation></message>
-<message><location filename="../core/catalogue/tasks/circles.py"/>
-  <source>Positive turns right, negative left; empty or 0 is a straight side.</source>
-  <translation>Positiv ist eine Rechtskurve, negativ eine Linkskurve; leer oder 0 ist eine gerade Seite.</translation></message>
-<message><location filename="../core/catalogue/tasks/circles.py"/>
-  <source>Area from corners, with arcs</source>
-  <translation>Flächenberechnung aus Eckpunkten, mit Bögen</translation></message>
-<message><location filename="../core/catalogue/tasks/circles.py"/>
-  <source>The area within a list of corners, each with the radius of the side that starts there. Going clockwise, a positive radius adds its segment and a negative one subtracts it. The ground area is divided by the square of the grid factor.</source>
-  <translation>Die Fläche innerhalb einer Liste von Eckpunkten, jeder mit dem Radius der dort beginnenden Seite. Im Uhrzeigersinn addiert ein positiver Radius seinen Kreisabschnitt, ein negativer zieht ihn ab. Die örtliche Fläche ist durch das Quadrat des Maßstabsfaktors geteilt.</translation></message>
-<message><location filename="../core/catalogue/tasks/circles.py"/>
-  <source>Corners</source>
-  <translation>Eckpunkte</translation></message>
-<message><location filename="../core/catalogue/tasks/circles.py"/>
-  <source>Ground area</source>
-  <translation>Örtliche Fläche</translation></message>
-<message><location filename="../core/catalogue/tasks/circles.py"/>
-  <source>Perimeter</source>
-  <translation>Umfang</translation></message>
-<message><location filename="../core/catalogue/tasks/circles.py"/>
-  <source>Clockwise</source>
-  <translation>Im Uhrzeigersinn</translation></message>
-<message><location filename="../core/catalogue/tasks/circles.py"/>
-  <source>Side to the next corner</source>
-  <translation>Seite zum nächsten Eckpunkt</translation></message>
 <message><location filename="../core/catalogue/tasks/common.py"/>
   <source>First point</source>
   <translation>Erster Punkt</translation></message>
@@ -735,11 +729,17 @@
   <source>Compared with the length that the coordinates give.</source>
   <translation>Wird mit der Länge aus Koordinaten verglichen.</translation></message>
 <message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Offset of the parallel</source>
+  <translation>Abstand der Parallele</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
   <source>New point</source>
   <translation>Neupunkt</translation></message>
 <message><location filename="../core/catalogue/tasks/common.py"/>
   <source>Along</source>
   <translation>Abszisse</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Offset</source>
+  <translation>Ordinate</translation></message>
 <message><location filename="../core/catalogue/tasks/common.py"/>
   <source>Along, on the ground</source>
   <translation>Örtliche Abszisse</translation></message>
@@ -760,7 +760,7 @@
   <translation>Richtungswinkel der Linie</translation></message>
 <message><location filename="../core/catalogue/tasks/common.py"/>
   <source>Misclosure fs, computed - measured</source>
-  <translation>Abschlussfehler fs, gerechnet - gemessen</translation></message>
+  <translation>Streckenabweichung fs, gerechnet - gemessen</translation></message>
 <message><location filename="../core/catalogue/tasks/common.py"/>
   <source>Scale</source>
   <translation>Maßstab</translation></message>
@@ -773,6 +773,9 @@
 <message><location filename="../core/catalogue/tasks/common.py"/>
   <source>Standard deviation s0</source>
   <translation>Standardabweichung s0</translation></message>
+<message><location filename="../core/catalogue/tasks/common.py"/>
+  <source>Area of the segment</source>
+  <translation>Fläche des Kreisabschnitts</translation></message>
 <message><location filename="../core/catalogue/tasks/common.py"/>
   <source>The curves only touch, so there is one point, and it is weakly determined.</source>
   <translation>Die Kurven berühren sich nur; es gibt einen Punkt, und er ist schwach bestimmt.</translation></message>
@@ -793,22 +796,22 @@
   <translation>Der Schnittpunkt zweier Geraden oder ihrer Parallelen. Der Winkel zählt im Uhrzeigersinn von der ersten Geraden zur zweiten. Bei einer Parallelen zählen die Strecken ab den versetzten Punkten.</translation></message>
 <message><location filename="../core/catalogue/tasks/intersections.py"/>
   <source>Distance to the first line's start</source>
-  <translation>Strecke zum Start der ersten Geraden</translation></message>
+  <translation>1. Gerade: vom Anfang</translation></message>
 <message><location filename="../core/catalogue/tasks/intersections.py"/>
   <source>Distance to the first line's end</source>
-  <translation>Strecke zum Ende der ersten Geraden</translation></message>
+  <translation>1. Gerade: vom Ende</translation></message>
 <message><location filename="../core/catalogue/tasks/intersections.py"/>
   <source>Distance to the second line's start</source>
-  <translation>Strecke zum Start der zweiten Geraden</translation></message>
+  <translation>2. Gerade: vom Anfang</translation></message>
 <message><location filename="../core/catalogue/tasks/intersections.py"/>
   <source>Distance to the second line's end</source>
-  <translation>Strecke zum Ende der zweiten Geraden</translation></message>
+  <translation>2. Gerade: vom Ende</translation></message>
 <message><location filename="../core/catalogue/tasks/intersections.py"/>
   <source>Beyond the ends of the first line</source>
-  <translation>In der Verlängerung der ersten Geraden</translation></message>
+  <translation>1. Gerade: außerhalb</translation></message>
 <message><location filename="../core/catalogue/tasks/intersections.py"/>
   <source>Beyond the ends of the second line</source>
-  <translation>In der Verlängerung der zweiten Geraden</translation></message>
+  <translation>2. Gerade: außerhalb</translation></message>
 <message><location filename="../core/catalogue/tasks/intersections.py"/>
   <source>Intersect a perpendicular and a line</source>
   <translation>Schnitt von Senkrechter und Gerade</translation></message>
@@ -894,6 +897,9 @@
   <source>Angle added to the bearing</source>
   <translation>Zum Richtungswinkel addierter Winkel</translation></message>
 <message><location filename="../core/catalogue/tasks/lines.py"/>
+  <source>Side offset</source>
+  <translation>Seitlicher Abstand</translation></message>
+<message><location filename="../core/catalogue/tasks/lines.py"/>
   <source>Perpendicular foot</source>
   <translation>Lotfußpunkt und Spiegelpunkt</translation></message>
 <message><location filename="../core/catalogue/tasks/lines.py"/>
@@ -959,51 +965,6 @@
 <message><location filename="../core/catalogue/tasks/lines.py"/>
   <source>The line with the least sum of squared perpendicular distances. It runs from the foot of the first point towards the farthest one; offsets are positive to the right.</source>
   <translation>Die Gerade mit der kleinsten Quadratsumme der senkrechten Abstände. Sie läuft vom Lotfußpunkt des ersten Punkts zum entferntesten; Ordinaten sind rechts positiv.</translation></message>
-<message><location filename="../core/catalogue/tasks/lines.py"/>
-  <source>Triangle from three sides</source>
-  <translation>Dreieck aus drei Seiten</translation></message>
-<message><location filename="../core/catalogue/tasks/lines.py"/>
-  <source>The height over the base c, the two segments into which its foot parts the base, the angles and the area. A segment is negative when the foot lies outside the base.</source>
-  <translation>Die Höhe über der Basis c, die beiden Abschnitte, in die ihr Fußpunkt die Basis teilt, die Winkel und die Fläche. Ein Abschnitt ist negativ, wenn der Fußpunkt außerhalb der Basis liegt.</translation></message>
-<message><location filename="../core/catalogue/tasks/lines.py"/>
-  <source>Side a</source>
-  <translation>Seite a</translation></message>
-<message><location filename="../core/catalogue/tasks/lines.py"/>
-  <source>Side b</source>
-  <translation>Seite b</translation></message>
-<message><location filename="../core/catalogue/tasks/lines.py"/>
-  <source>Base c</source>
-  <translation>Basis c</translation></message>
-<message><location filename="../core/catalogue/tasks/lines.py"/>
-  <source>Base segment under a</source>
-  <translation>Basisabschnitt unter a</translation></message>
-<message><location filename="../core/catalogue/tasks/lines.py"/>
-  <source>Base segment under b</source>
-  <translation>Basisabschnitt unter b</translation></message>
-<message><location filename="../core/catalogue/tasks/lines.py"/>
-  <source>Angle opposite a</source>
-  <translation>Winkel gegenüber a</translation></message>
-<message><location filename="../core/catalogue/tasks/lines.py"/>
-  <source>Angle opposite b</source>
-  <translation>Winkel gegenüber b</translation></message>
-<message><location filename="../core/catalogue/tasks/lines.py"/>
-  <source>Angle opposite c</source>
-  <translation>Winkel gegenüber c</translation></message>
-<message><location filename="../core/catalogue/tasks/lines.py"/>
-  <source>Right-angle check</source>
-  <translation>Pythagorasprobe</translation></message>
-<message><location filename="../core/catalogue/tasks/lines.py"/>
-  <source>The hypotenuse of two legs. With a measured hypotenuse, also the misclosure and the angle that the legs really enclose.</source>
-  <translation>Die Hypotenuse zu zwei Katheten. Mit einer gemessenen Hypotenuse auch der Abschlussfehler und der Winkel, den die Katheten tatsächlich einschließen.</translation></message>
-<message><location filename="../core/catalogue/tasks/lines.py"/>
-  <source>Measured hypotenuse</source>
-  <translation>Gemessene Hypotenuse</translation></message>
-<message><location filename="../core/catalogue/tasks/lines.py"/>
-  <source>Hypotenuse</source>
-  <translation>Hypotenuse</translation></message>
-<message><location filename="../core/catalogue/tasks/lines.py"/>
-  <source>Enclosed angle</source>
-  <translation>Eingeschlossener Winkel</translation></message>
 <message><location filename="../core/catalogue/tasks/new_points.py"/>
   <source>Distance from the first point</source>
   <translation>Strecke vom ersten Punkt</translation></message>
@@ -1084,10 +1045,10 @@
   <translation>Standpunkt</translation></message>
 <message><location filename="../core/catalogue/tasks/new_points.py"/>
   <source>Bearing of the zero direction</source>
-  <translation>Richtungswinkel der Nullrichtung</translation></message>
+  <translation>Orientierung</translation></message>
 <message><location filename="../core/catalogue/tasks/new_points.py"/>
   <source>Point error for 1 mgon in each direction</source>
-  <translation>Punktfehler bei 1 mgon je Richtung</translation></message>
+  <translation>Punktfehler je 1 mgon</translation></message>
 <message><location filename="../core/catalogue/tasks/new_points.py"/>
   <source>Resection from three directions</source>
   <translation>Rückwärtsschnitt aus drei Richtungen</translation></message>
@@ -1147,10 +1108,10 @@
   <translation>Richtung zum Anschlusspunkt</translation></message>
 <message><location filename="../core/catalogue/tasks/surveys.py"/>
   <source>Distance from the backsight</source>
-  <translation>Strecke vom Anschlusspunkt</translation></message>
+  <translation>Anschluss bis Neupunkt</translation></message>
 <message><location filename="../core/catalogue/tasks/surveys.py"/>
   <source>Distance to the backsight</source>
-  <translation>Strecke zum Anschlusspunkt</translation></message>
+  <translation>Standpunkt bis Anschluss</translation></message>
 <message><location filename="../core/catalogue/tasks/surveys.py"/>
   <source>Polar survey from a table</source>
   <translation>Polaraufnahme aus einer Tabelle</translation></message>
@@ -1355,6 +1316,51 @@
 <message><location filename="../core/catalogue/tasks/touching.py"/>
   <source>Both circles through the two points that touch the given one: outside it, enclosing it or inside it. The arc is the shorter one between the two points.</source>
   <translation>Beide Kreise durch die zwei Punkte, die den gegebenen berühren: außen, umhüllend oder innen. Der Bogen ist der kürzere zwischen den beiden Punkten.</translation></message>
+<message><location filename="../core/catalogue/tasks/triangles.py"/>
+  <source>Triangle from three sides</source>
+  <translation>Dreieck aus drei Seiten</translation></message>
+<message><location filename="../core/catalogue/tasks/triangles.py"/>
+  <source>The height over the base c, the two segments into which its foot parts the base, the angles and the area. A segment is negative when the foot lies outside the base.</source>
+  <translation>Die Höhe über der Basis c, die beiden Abschnitte, in die ihr Fußpunkt die Basis teilt, die Winkel und die Fläche. Ein Abschnitt ist negativ, wenn der Fußpunkt außerhalb der Basis liegt.</translation></message>
+<message><location filename="../core/catalogue/tasks/triangles.py"/>
+  <source>Side a</source>
+  <translation>Seite a</translation></message>
+<message><location filename="../core/catalogue/tasks/triangles.py"/>
+  <source>Side b</source>
+  <translation>Seite b</translation></message>
+<message><location filename="../core/catalogue/tasks/triangles.py"/>
+  <source>Base c</source>
+  <translation>Basis c</translation></message>
+<message><location filename="../core/catalogue/tasks/triangles.py"/>
+  <source>Base segment under a</source>
+  <translation>Basisabschnitt unter a</translation></message>
+<message><location filename="../core/catalogue/tasks/triangles.py"/>
+  <source>Base segment under b</source>
+  <translation>Basisabschnitt unter b</translation></message>
+<message><location filename="../core/catalogue/tasks/triangles.py"/>
+  <source>Angle opposite a</source>
+  <translation>Winkel gegenüber a</translation></message>
+<message><location filename="../core/catalogue/tasks/triangles.py"/>
+  <source>Angle opposite b</source>
+  <translation>Winkel gegenüber b</translation></message>
+<message><location filename="../core/catalogue/tasks/triangles.py"/>
+  <source>Angle opposite c</source>
+  <translation>Winkel gegenüber c</translation></message>
+<message><location filename="../core/catalogue/tasks/triangles.py"/>
+  <source>Right-angle check</source>
+  <translation>Pythagorasprobe</translation></message>
+<message><location filename="../core/catalogue/tasks/triangles.py"/>
+  <source>The hypotenuse of two legs. With a measured hypotenuse, also the misclosure and the angle that the legs really enclose.</source>
+  <translation>Die Hypotenuse zu zwei Katheten. Mit einer gemessenen Hypotenuse auch der Abschlussfehler und der Winkel, den die Katheten tatsächlich einschließen.</translation></message>
+<message><location filename="../core/catalogue/tasks/triangles.py"/>
+  <source>Measured hypotenuse</source>
+  <translation>Gemessene Hypotenuse</translation></message>
+<message><location filename="../core/catalogue/tasks/triangles.py"/>
+  <source>Hypotenuse</source>
+  <translation>Hypotenuse</translation></message>
+<message><location filename="../core/catalogue/tasks/triangles.py"/>
+  <source>Enclosed angle</source>
+  <translation>Eingeschlossener Winkel</translation></message>
 <message><location filename="../core/catalogue/tasks/units.py"/>
   <source>Convert an angle</source>
   <translation>Winkelumrechnung</translation></message>
@@ -1758,6 +1764,15 @@
   <source>The source is a mirror image of the target. Most likely east and north are swapped in one of the two: check the axis order. If the source counts image rows downwards, turn the option 'Mirror' on.</source>
   <translation>Das Startsystem ist ein Spiegelbild des Zielsystems. Wahrscheinlich sind in einem von beiden Rechts- und Hochwert vertauscht: Prüfen Sie die Achsreihenfolge. Zählt das Startsystem Bildzeilen nach unten, schalten Sie die Option „Spiegeln“ ein.</translation></message>
 <message><location filename="../core/fitting/quality/diagnosis.py"/>
+  <source>The residuals are not much smaller than the distances between the pass points. Check that sources and targets belong together, and check the columns, the units and the model.</source>
+  <translation>Die Restklaffen sind kaum kleiner als die Abstände zwischen den Passpunkten. Prüfen Sie, ob Start- und Zielkoordinaten zusammengehören, und prüfen Sie Spalten, Einheiten und Modell.</translation></message>
+<message><location filename="../core/fitting/quality/diagnosis.py"/>
+  <source>The other pass points agree far better without {names}. Several blunders can hide each other from the tests: check these points, or try robust estimation.</source>
+  <translation>Ohne {names} passen die übrigen Passpunkte weit besser zusammen. Mehrere grobe Fehler können sich in den Tests gegenseitig verdecken: Prüfen Sie diese Punkte oder versuchen Sie die robuste Schätzung.</translation></message>
+<message><location filename="../core/fitting/quality/diagnosis.py"/>
+  <source>The residuals are {ratio:.1f} times as large as the given standard deviations let one expect. Check those, the pass points and the model.</source>
+  <translation>Die Restklaffen sind {ratio:.1f}-mal so groß, wie die angegebenen Standardabweichungen erwarten lassen. Prüfen Sie diese, die Passpunkte und das Modell.</translation></message>
+<message><location filename="../core/fitting/quality/diagnosis.py"/>
   <source>The fit is exact and unchecked: with the minimum of pass points no error can show. Add pass points.</source>
   <translation>Die Einpassung ist eindeutig, aber unkontrolliert: Mit der Mindestzahl an Passpunkten kann sich kein Fehler zeigen. Ergänzen Sie Passpunkte.</translation></message>
 <message><location filename="../core/fitting/quality/diagnosis.py"/>
@@ -1769,6 +1784,9 @@
 <message><location filename="../core/fitting/quality/diagnosis.py"/>
   <source>The pass points lie nearly on one line, so the fit is weak away from that line.</source>
   <translation>Die Passpunkte liegen fast auf einer Geraden; abseits davon ist die Einpassung unsicher.</translation></message>
+<message><location filename="../core/fitting/quality/diagnosis.py"/>
+  <source>Sources and targets are identical. Check that two different inputs were given.</source>
+  <translation>Start- und Zielkoordinaten sind identisch. Prüfen Sie, ob zwei verschiedene Eingaben gewählt wurden.</translation></message>
 <message><location filename="../core/fitting/quality/diagnosis.py"/>
   <source>These pass points coincide in the source: {names}.</source>
   <translation>Diese Passpunkte fallen im Startsystem zusammen: {names}.</translation></message>
@@ -1800,6 +1818,12 @@
   <source>Without {names} the mean point error falls from {before} to {after}.</source>
   <translation>Ohne {names} sinkt der mittlere Punktfehler von {before} auf {after}.</translation></message>
 <message><location filename="../core/fitting/summary.py"/>
+  <source>The free station has the scale {scale:.5f}, so the measured distances do not match the coordinates. Check the point names, the readings and their units.</source>
+  <translation>Die freie Stationierung hat den Maßstab {scale:.5f}; die gemessenen Strecken passen also nicht zu den Koordinaten. Prüfen Sie die Punktnamen, die Messwerte und deren Einheiten.</translation></message>
+<message><location filename="../core/fitting/summary.py"/>
+  <source>These points lie far outside the pass points: {names}.</source>
+  <translation>Diese Punkte liegen weit außerhalb der Passpunkte: {names}.</translation></message>
+<message><location filename="../core/fitting/summary.py"/>
   <source>Source and target are mirror images</source>
   <translation>Start- und Zielsystem sind Spiegelbilder</translation></message>
 <message><location filename="../core/fitting/summary.py"/>
@@ -1811,6 +1835,9 @@
 <message><location filename="../core/fitting/summary.py"/>
   <source>Tolerance exceeded</source>
   <translation>Toleranz überschritten</translation></message>
+<message><location filename="../core/fitting/summary.py"/>
+  <source>The model does not fit the pass points</source>
+  <translation>Das Modell passt nicht zu den Passpunkten</translation></message>
 <message><location filename="../core/fitting/summary.py"/>
   <source>Check the pass points. Suspect: {names}</source>
   <translation>Passpunkte prüfen. Verdächtig: {names}</translation></message>
@@ -1865,6 +1892,9 @@
 <message><location filename="../core/parsing.py"/>
   <source>'{text}' is not an angle. Write it like 50.5, 50.5 gon, 45°30'15" or N 45°30' E, with minutes and seconds below 60.</source>
   <translation>'{text}' ist kein Winkel. Schreiben Sie ihn wie 50,5 oder 50,5 gon, 45°30'15" oder N 45°30' O, mit Minuten und Sekunden unter 60.</translation></message>
+<message><location filename="../core/parsing.py"/>
+  <source>A plain number is read as decimal degrees, so 45.30 is 45°18'. Write minutes and seconds like 45-30-15.</source>
+  <translation>Eine bloße Zahl wird als Dezimalgrad gelesen, 45,30 ist also 45°18'. Schreiben Sie Minuten und Sekunden wie 45-30-15.</translation></message>
 <message><location filename="../core/parsing.py"/>
   <source>'{text}' is not a point. Write east and north with a space or a semicolon between them.</source>
   <translation>'{text}' ist kein Punkt. Trennen Sie Rechtswert und Hochwert durch ein Leerzeichen oder ein Semikolon.</translation></message>
@@ -2076,8 +2106,8 @@
   <source>s0 is {s0}: the misclosures are larger than the given standard deviations allow (test at 5 %), so the error ellipses are too small.</source>
   <translation>s0 ist {s0}: Die Abschlussfehler sind größer, als die angegebenen Standardabweichungen zulassen (Test mit 5 %); die Fehlerellipsen sind daher zu klein.</translation></message>
 <message><location filename="../core/traverse/compute.py"/>
-  <source>The misclosure is far larger than in a careful survey. Check the angle unit, that the angles run clockwise, and the known points.</source>
-  <translation>Der Abschlussfehler ist weit größer als bei einer sorgfältigen Messung. Prüfen Sie die Winkeleinheit, die Zählung im Uhrzeigersinn und die bekannten Punkte.</translation></message>
+  <source>The misclosure is far larger than in a careful survey. Check the angle unit, that the angles run clockwise, the known points, and the order of east and north.</source>
+  <translation>Der Abschlussfehler ist weit größer als bei einer sorgfältigen Messung. Prüfen Sie die Winkeleinheit, die Zählung im Uhrzeigersinn, die bekannten Punkte und die Reihenfolge von Rechtswert und Hochwert.</translation></message>
 <message><location filename="../core/traverse/compute.py"/>
   <source>The last station, {name}, is not a known point, so nothing checks the coordinates.</source>
   <translation>Der letzte Standpunkt, {name}, ist kein bekannter Punkt; die Koordinaten sind daher unkontrolliert.</translation></message>
@@ -2093,6 +2123,63 @@
 <message><location filename="../core/traverse/course.py"/>
   <source>{start} and {end} coincide, so they cannot orient the traverse. Give a direction, or use the same name for both to compute a ring.</source>
   <translation>{start} und {end} fallen zusammen und können den Zug daher nicht orientieren. Geben Sie eine Richtung an, oder verwenden Sie für ein Ringpolygon zweimal denselben Namen.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>The station has no name.</source>
+  <translation>Der Standpunkt hat keinen Namen.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>The name occurs twice. Only a ring repeats a name, in its closing row.</source>
+  <translation>Der Name kommt zweimal vor. Nur ein Ringpolygon wiederholt einen Namen, in seiner Abschlusszeile.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>The distance to the next point is missing.</source>
+  <translation>Die Strecke zum nächsten Punkt fehlt.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>The last row has a distance but no next point. Add a row for that point; a ring repeats the name of its first station.</source>
+  <translation>Die letzte Zeile hat eine Strecke, aber keinen nächsten Punkt. Fügen Sie eine Zeile für diesen Punkt an; ein Ringpolygon wiederholt den Namen seines ersten Standpunkts.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>A ring needs at least three sides.</source>
+  <translation>Ein Ringpolygon braucht mindestens drei Seiten.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>The first station is not a known point. Give its coordinates.</source>
+  <translation>Der erste Standpunkt ist kein bekannter Punkt. Geben Sie seine Koordinaten an.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>This is not a known point. Give its coordinates, or, if the traverse starts at {name}, the distance in that row.</source>
+  <translation>Dies ist kein bekannter Punkt. Geben Sie seine Koordinaten an oder, falls der Zug in {name} beginnt, die Strecke in jener Zeile.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>Bearings and angles are mixed. Give either angles, with bearings at the ends only, or a bearing for every side and no angles.</source>
+  <translation>Richtungswinkel und Brechungswinkel sind gemischt. Geben Sie entweder Brechungswinkel an, mit Richtungswinkeln nur an den Enden, oder für jede Seite einen Richtungswinkel und keine Brechungswinkel.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>The bearing to the next point is missing.</source>
+  <translation>Der Richtungswinkel zum nächsten Punkt fehlt.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>A bearing in this row is that of the first side, which needs no backsight and no angle. Put a bearing from a distant point in a row of its own above.</source>
+  <translation>Ein Richtungswinkel in dieser Zeile gilt für die erste Seite, die dann weder Anschlusspunkt noch Brechungswinkel braucht. Setzen Sie den Richtungswinkel von einem Fernziel in eine eigene Zeile darüber.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>The angle has no backsight. Add a row above for the distant point.</source>
+  <translation>Dem Brechungswinkel fehlt der Anschlusspunkt. Fügen Sie darüber eine Zeile für das Fernziel ein.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>The angle has no foresight. Add a row below for the next point, or give the closing bearing.</source>
+  <translation>Dem Brechungswinkel fehlt der Vorblick. Fügen Sie darunter eine Zeile für den nächsten Punkt an, oder geben Sie den Abschlussrichtungswinkel an.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>This row and the next give two closing bearings.</source>
+  <translation>Diese Zeile und die nächste nennen zwei verschiedene Abschlussrichtungswinkel.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>The distance to the next point is missing. If the traverse ends here, this is not a known point: give its coordinates.</source>
+  <translation>Die Strecke zum nächsten Punkt fehlt. Falls der Zug hier endet, ist dies kein bekannter Punkt: Geben Sie seine Koordinaten an.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>The distant point is not a known point. Give its coordinates or a bearing.</source>
+  <translation>Das Fernziel ist kein bekannter Punkt. Geben Sie seine Koordinaten oder einen Richtungswinkel an.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>The point lies on the station, so it gives no direction.</source>
+  <translation>Der Punkt liegt auf dem Standpunkt und liefert daher keine Richtung.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>The last station is not a known point, and the traverse has no direction. Give its coordinates, a distant point or the bearing of the first side.</source>
+  <translation>Der letzte Standpunkt ist kein bekannter Punkt, und der Zug hat keinen Richtungsanschluss. Geben Sie seine Koordinaten, ein Fernziel oder den Richtungswinkel der ersten Seite an.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>The first row gives another closing angle for the ring.</source>
+  <translation>Die erste Zeile nennt einen anderen Abschlusswinkel für das Ringpolygon.</translation></message>
+<message><location filename="../core/traverse/laying_out.py"/>
+  <source>The angle is missing.</source>
+  <translation>Der Brechungswinkel fehlt.</translation></message>
 <message><location filename="../core/traverse/layout.py"/>
   <source>Traverse tied in position and direction at both ends</source>
   <translation>Polygonzug mit beidseitigem Koordinaten- und Richtungsanschluss</translation></message>
@@ -2117,63 +2204,6 @@
 <message><location filename="../core/traverse/layout.py"/>
   <source>Traverse by bearings between two known points</source>
   <translation>Polygonzug aus Richtungswinkeln zwischen zwei bekannten Punkten</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>The station has no name.</source>
-  <translation>Der Standpunkt hat keinen Namen.</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>The name occurs twice. Only a ring repeats a name, in its closing row.</source>
-  <translation>Der Name kommt zweimal vor. Nur ein Ringpolygon wiederholt einen Namen, in seiner Abschlusszeile.</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>The distance to the next point is missing.</source>
-  <translation>Die Strecke zum nächsten Punkt fehlt.</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>The last row has a distance but no next point. Add a row for that point; a ring repeats the name of its first station.</source>
-  <translation>Die letzte Zeile hat eine Strecke, aber keinen nächsten Punkt. Fügen Sie eine Zeile für diesen Punkt an; ein Ringpolygon wiederholt den Namen seines ersten Standpunkts.</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>A ring needs at least three sides.</source>
-  <translation>Ein Ringpolygon braucht mindestens drei Seiten.</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>The first station is not a known point. Give its coordinates.</source>
-  <translation>Der erste Standpunkt ist kein bekannter Punkt. Geben Sie seine Koordinaten an.</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>This is not a known point. Give its coordinates, or, if the traverse starts at {name}, the distance in that row.</source>
-  <translation>Dies ist kein bekannter Punkt. Geben Sie seine Koordinaten an oder, falls der Zug in {name} beginnt, die Strecke in jener Zeile.</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>Bearings and angles are mixed. Give either angles, with bearings at the ends only, or a bearing for every side and no angles.</source>
-  <translation>Richtungswinkel und Brechungswinkel sind gemischt. Geben Sie entweder Brechungswinkel an, mit Richtungswinkeln nur an den Enden, oder für jede Seite einen Richtungswinkel und keine Brechungswinkel.</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>The bearing to the next point is missing.</source>
-  <translation>Der Richtungswinkel zum nächsten Punkt fehlt.</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>A bearing in this row is that of the first side, which needs no backsight and no angle. Put a bearing from a distant point in a row of its own above.</source>
-  <translation>Ein Richtungswinkel in dieser Zeile gilt für die erste Seite, die dann weder Anschlusspunkt noch Brechungswinkel braucht. Setzen Sie den Richtungswinkel von einem Fernziel in eine eigene Zeile darüber.</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>The angle has no backsight. Add a row above for the distant point.</source>
-  <translation>Dem Brechungswinkel fehlt der Anschlusspunkt. Fügen Sie darüber eine Zeile für das Fernziel ein.</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>The angle has no foresight. Add a row below for the next point, or give the closing bearing.</source>
-  <translation>Dem Brechungswinkel fehlt der Vorblick. Fügen Sie darunter eine Zeile für den nächsten Punkt an, oder geben Sie den Abschlussrichtungswinkel an.</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>This row and the next give two closing bearings.</source>
-  <translation>Diese Zeile und die nächste nennen zwei verschiedene Abschlussrichtungswinkel.</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>The distance to the next point is missing. If the traverse ends here, this is not a known point: give its coordinates.</source>
-  <translation>Die Strecke zum nächsten Punkt fehlt. Falls der Zug hier endet, ist dies kein bekannter Punkt: Geben Sie seine Koordinaten an.</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>The distant point is not a known point. Give its coordinates or a bearing.</source>
-  <translation>Das Fernziel ist kein bekannter Punkt. Geben Sie seine Koordinaten oder einen Richtungswinkel an.</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>The point lies on the station, so it gives no direction.</source>
-  <translation>Der Punkt liegt auf dem Standpunkt und liefert daher keine Richtung.</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>The last station is not a known point, and the traverse has no direction. Give its coordinates, a distant point or the bearing of the first side.</source>
-  <translation>Der letzte Standpunkt ist kein bekannter Punkt, und der Zug hat keinen Richtungsanschluss. Geben Sie seine Koordinaten, ein Fernziel oder den Richtungswinkel der ersten Seite an.</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>The first row gives another closing angle for the ring.</source>
-  <translation>Die erste Zeile nennt einen anderen Abschlusswinkel für das Ringpolygon.</translation></message>
-<message><location filename="../core/traverse/layout.py"/>
-  <source>The angle is missing.</source>
-  <translation>Der Brechungswinkel fehlt.</translation></message>
 <message><location filename="../core/traverse/misclosure.py"/>
   <source>A limit must be greater than 0. Leave it empty to set none.</source>
   <translation>Ein Grenzwert muss größer als 0 sein. Lassen Sie ihn leer, um keinen zu setzen.</translation></message>
@@ -2278,52 +2308,52 @@
   <translation>Die Streckenreduktion braucht einen Standpunkt mit Koordinaten.</translation></message>
 <message><location filename="../core/warping/distortion.py"/>
   <source>The model: show the residual distribution alone</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dem Modell: nur die Restklaffenverteilung zeigen</translation></message>
 <message><location filename="../core/warping/distortion.py"/>
   <source>The nearest Helmert transformation: show every change of shape</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Der nächstliegenden Helmerttransformation: jede Formänderung zeigen</translation></message>
 <message><location filename="../core/warping/distortion.py"/>
   <source>The pass points cover no area. Give an extent for the grid.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Die Passpunkte überdecken keine Fläche. Geben Sie eine Ausdehnung für das Gitter an.</translation></message>
 <message><location filename="../core/warping/distortion.py"/>
   <source>The grid would have more than {limit} nodes. Choose a wider spacing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Das Gitter hätte mehr als {limit} Knoten. Wählen Sie eine größere Gitterweite.</translation></message>
 <message><location filename="../core/warping/edges.py"/>
   <source>Splitting edges at a length of {length:g} would add too many vertices. Choose a greater length.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Das Teilen der Kanten bei einer Länge von {length:g} ergäbe zu viele Stützpunkte. Wählen Sie eine größere Länge.</translation></message>
 <message><location filename="../core/warping/edges.py"/>
   <source>The arc at ({east:.3f}, {north:.3f}) cannot be kept within {tolerance:g}. Choose a greater tolerance for arcs.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Der Bogen bei ({east:.3f}, {north:.3f}) lässt sich nicht auf {tolerance:g} einhalten. Wählen Sie eine größere Toleranz für Bögen.</translation></message>
 <message><location filename="../core/warping/pixels.py"/>
   <source>As QGIS shows the raster</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Wie QGIS das Raster zeigt</translation></message>
 <message><location filename="../core/warping/pixels.py"/>
   <source>Pixels from the top left, rows negative</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pixel ab links oben, Zeilen negativ</translation></message>
 <message><location filename="../core/warping/pixels.py"/>
   <source>Pixels from the top left, rows positive</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pixel ab links oben, Zeilen positiv</translation></message>
 <message><location filename="../core/warping/pixels.py"/>
   <source>Pixels from the bottom left</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pixel ab links unten</translation></message>
 <message><location filename="../core/warping/pixels.py"/>
   <source>The source coordinates are not pixels counted from the top left corner. Choose the raster that the world file is for.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Die Koordinaten im Startsystem sind keine Pixel ab der linken oberen Ecke. Wählen Sie das Raster, für das die World-Datei bestimmt ist.</translation></message>
 <message><location filename="../core/warping/turning.py"/>
   <source>QGIS label rotation: degrees clockwise from east</source>
-  <translation type="unfinished"></translation></message>
+  <translation>QGIS-Beschriftung: Grad, rechtsdrehend ab Ost</translation></message>
 <message><location filename="../core/warping/turning.py"/>
   <source>CAD text: degrees anticlockwise from east</source>
-  <translation type="unfinished"></translation></message>
+  <translation>CAD-Text: Grad, linksdrehend ab Ost</translation></message>
 <message><location filename="../core/warping/turning.py"/>
   <source>Radians anticlockwise from east</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bogenmaß, linksdrehend ab Ost</translation></message>
 <message><location filename="../core/warping/turning.py"/>
   <source>Bearing: degrees clockwise from north</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Richtungswinkel: Grad, rechtsdrehend ab Nord</translation></message>
 <message><location filename="../core/warping/turning.py"/>
   <source>Bearing: gon clockwise from north</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Richtungswinkel: gon, rechtsdrehend ab Nord</translation></message>
 <message><location filename="../formats/atomic.py"/>
   <source>Cannot write {path}: {reason}.</source>
   <translation>{path} lässt sich nicht schreiben: {reason}.</translation></message>
@@ -2332,10 +2362,10 @@
   <translation>es ist ein Ordner</translation></message>
 <message><location filename="../formats/atomic.py"/>
   <source>it is not an ordinary file</source>
-  <translation type="unfinished"></translation></message>
+  <translation>es ist keine gewöhnliche Datei</translation></message>
 <message><location filename="../formats/atomic.py"/>
   <source>it is write-protected</source>
-  <translation type="unfinished"></translation></message>
+  <translation>die Datei ist schreibgeschützt</translation></message>
 <message><location filename="../formats/element_table.py"/>
   <source>{file} needs a column 'radius', or the columns 'start radius' and 'end radius'.</source>
   <translation>{file} braucht eine Spalte 'Radius' oder die Spalten 'Anfangsradius' und 'Endradius'.</translation></message>
@@ -2357,9 +2387,6 @@
 <message><location filename="../formats/fitting/report.py"/>
   <source>Deactivated: {names}.</source>
   <translation>Deaktiviert: {names}.</translation></message>
-<message><location filename="../formats/fitting/report.py"/>
-  <source>These points lie far outside the pass points: {names}.</source>
-  <translation>Diese Punkte liegen weit außerhalb der Passpunkte: {names}.</translation></message>
 <message><location filename="../formats/fitting/report.py"/>
   <source>Tolerance</source>
   <translation>Toleranz</translation></message>
@@ -2571,6 +2598,9 @@
   <source>Pass points and residuals</source>
   <translation>Passpunkte und Restklaffen</translation></message>
 <message><location filename="../formats/fitting/report_points.py"/>
+  <source>The tables and the drawing show {shown} of {count} pass points: the suspects, those not in the fit and the largest residuals. The residual layer has all.</source>
+  <translation>Die Tabellen und die Zeichnung zeigen {shown} von {count} Passpunkten: die verdächtigen, die nicht verwendeten und die mit den größten Restklaffen. Der Restklaffen-Layer enthält alle.</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
   <source>Targets and residuals in {unit}. The residual of a point that is not in the fit is against the fit of the others.</source>
   <translation>Zielkoordinaten und Restklaffen in {unit}. Die Restklaffe eines Punktes, der nicht in der Einpassung ist, bezieht sich auf die Einpassung der übrigen.</translation></message>
 <message><location filename="../formats/fitting/report_points.py"/>
@@ -2597,6 +2627,9 @@
 <message><location filename="../formats/fitting/report_points.py"/>
   <source>Transformed points</source>
   <translation>Transformierte Punkte</translation></message>
+<message><location filename="../formats/fitting/report_points.py"/>
+  <source>The table and the drawing show the first {shown} of {count} points. The layer of transformed points has all.</source>
+  <translation>Die Tabelle und die Zeichnung zeigen die ersten {shown} von {count} Punkten. Der Layer der transformierten Punkte enthält alle.</translation></message>
 <message><location filename="../formats/fitting/report_points.py"/>
   <source>Targets and σ in {unit}. σ = √(s0²·(2 + qE + qN) + uE² + uN²), with q the cofactors from the parameters and u the distributed correction. The ratio is the distance from the source centroid over the pass points' median; above {limit} a point counts as extrapolated.</source>
   <translation>Zielkoordinaten und σ in {unit}. σ = √(s0²·(2 + qE + qN) + uE² + uN²), mit den Kofaktoren q aus den Parametern und der verteilten Korrektur u. Das Verhältnis ist der Abstand vom Schwerpunkt im Startsystem geteilt durch den Median der Passpunkte; über {limit} gilt ein Punkt als extrapoliert.</translation></message>
@@ -2698,10 +2731,10 @@
   <translation>{file}, Zeile {line}: Das ist kein wohlgeformtes XML ({reason}). Exportieren Sie die Datei erneut.</translation></message>
 <message><location filename="../formats/linear_export.py"/>
   <source>A residual distribution cannot be exported as six parameters. Repeat the fit without one.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Eine Restklaffenverteilung lässt sich nicht als sechs Parameter exportieren. Wiederholen Sie die Einpassung ohne sie.</translation></message>
 <message><location filename="../formats/linear_export.py"/>
   <source>The model '{model}' is not linear and cannot be exported as six parameters.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Das Modell „{model}“ ist nicht linear und lässt sich nicht als sechs Parameter exportieren.</translation></message>
 <message><location filename="../formats/own_json.py"/>
   <source>{file} is larger than the limit of {limit} MB.</source>
   <translation>{file} ist größer als die Grenze von {limit} MB.</translation></message>
@@ -2913,6 +2946,9 @@
   <source>The source coordinates are longitude and latitude. They were taken as plane numbers, which distorts the fit. Project them first.</source>
   <translation>Die Koordinaten im Startsystem sind Länge und Breite. Sie wurden als ebene Werte verwendet, was die Einpassung verzerrt. Projizieren Sie sie zuerst.</translation></message>
 <message><location filename="../formats/report/alignment.py"/>
+  <source>Lengths in {unit}</source>
+  <translation>Längen in {unit}</translation></message>
+<message><location filename="../formats/report/alignment.py"/>
   <source>Alignment and stake-out table</source>
   <translation>Trasse und Absteckliste</translation></message>
 <message><location filename="../formats/report/alignment.py"/>
@@ -3092,6 +3128,15 @@
 <message><location filename="../formats/traverse/columns.py"/>
   <source>The column '{heading}' holds slope distances, but there is no column 'zenith'.</source>
   <translation>Die Spalte '{heading}' enthält Schrägstrecken, aber es gibt keine Spalte 'Zenitwinkel'.</translation></message>
+<message><location filename="../formats/traverse/columns.py"/>
+  <source>'{heading}' may mean gon or degrees. It was read in the chosen unit: {unit}.</source>
+  <translation>'{heading}' kann Gon oder Altgrad bedeuten. Gelesen wurde in der gewählten Einheit: {unit}.</translation></message>
+<message><location filename="../formats/traverse/columns.py"/>
+  <source>'{heading}' was not converted: distances are taken in the unit of the coordinates.</source>
+  <translation>'{heading}' wurde nicht umgerechnet: Strecken gelten in der Einheit der Koordinaten.</translation></message>
+<message><location filename="../formats/traverse/columns.py"/>
+  <source>The column '{heading}' was read as east, but its values look like north. If they are, the traverse is mirrored: head the columns north and east.</source>
+  <translation>Die Spalte '{heading}' wurde als Rechtswert gelesen, doch ihre Werte sehen nach Hochwerten aus. Wenn sie es sind, ist der Zug gespiegelt: Nennen Sie die Spalten Hochwert und Rechtswert.</translation></message>
 <message><location filename="../formats/traverse/document.py"/>
   <source>'{text}' is not a text.</source>
   <translation>'{text}' ist kein Text.</translation></message>
@@ -3178,7 +3223,7 @@
   <translation>Ausgeglichen</translation></message>
 <message><location filename="../formats/traverse/report.py"/>
   <source>Adjusted bearing</source>
-  <translation>Richtungswinkel, ausgeglichen</translation></message>
+  <translation>Ausgegl. Richtungswinkel</translation></message>
 <message><location filename="../formats/traverse/report.py"/>
   <source>Precision of the stations</source>
   <translation>Genauigkeit der Polygonpunkte</translation></message>
@@ -3196,7 +3241,7 @@
   <translation>Kleine Halbachse</translation></message>
 <message><location filename="../formats/traverse/report.py"/>
   <source>Bearing of the major axis</source>
-  <translation>Richtungswinkel der großen Achse</translation></message>
+  <translation>Richtungswinkel große Achse</translation></message>
 <message><location filename="../formats/traverse/report.py"/>
   <source>Standard error ellipses from the given standard deviations, not scaled by s0. Known points and given bearings are taken as free of error.</source>
   <translation>Standard-Fehlerellipsen aus den angegebenen Standardabweichungen, nicht mit s0 skaliert. Bekannte Punkte und gegebene Richtungswinkel gelten als fehlerfrei.</translation></message>
@@ -3239,9 +3284,6 @@
 <message><location filename="../formats/traverse/tabular.py"/>
   <source>{file}: the column {column} was read in the unit of its heading.</source>
   <translation>{file}: Die Spalte {column} wurde in der Einheit ihrer Überschrift gelesen.</translation></message>
-<message><location filename="../formats/traverse/tabular.py"/>
-  <source>Plain numbers were read as decimal degrees. Write degrees, minutes and seconds like 45°30'15" or 45-30-15.</source>
-  <translation>Reine Zahlen wurden als Dezimalgrad gelesen. Schreiben Sie Grad, Minuten und Sekunden wie 45°30'15" oder 45-30-15.</translation></message>
 <message><location filename="../gui/calculator/__init__.py"/>
   <source>Surveying calculator</source>
   <translation>Vermessungsrechner</translation></message>
@@ -3293,6 +3335,9 @@
 <message><location filename="../gui/calculator/document.py"/>
   <source>The project's calculation sheet</source>
   <translation>Das Rechenblatt des Projekts</translation></message>
+<message><location filename="../gui/calculator/doubts.py"/>
+  <source>A known point of the same name has other coordinates: {names}. To take those, choose the name from the list.</source>
+  <translation>Ein bekannter Punkt gleichen Namens hat andere Koordinaten: {names}. Um diese zu übernehmen, wählen Sie den Namen aus der Liste.</translation></message>
 <message><location filename="../gui/calculator/form/editor.py"/>
   <source>Take a value from an earlier calculation</source>
   <translation>Wert aus einer früheren Berechnung übernehmen</translation></message>
@@ -3404,9 +3449,30 @@
 <message><location filename="../gui/panel/__init__.py"/>
   <source>Georeference with pass points</source>
   <translation>Mit Passpunkten georeferenzieren</translation></message>
+<message><location filename="../gui/panel/canvas/add_tool.py"/>
+  <source>Click the place of {name} on the map, or type it:</source>
+  <translation>Klicken Sie die Lage von {name} in der Karte an oder geben Sie sie ein:</translation></message>
+<message><location filename="../gui/panel/canvas/add_tool.py"/>
+  <source>Click {name} on the plan.</source>
+  <translation>Klicken Sie {name} im Plan an.</translation></message>
+<message><location filename="../gui/panel/canvas/add_tool.py"/>
+  <source>Now click its place on the map, or type it:</source>
+  <translation>Klicken Sie nun seine Lage in der Karte an oder geben Sie sie ein:</translation></message>
+<message><location filename="../gui/panel/canvas/add_tool.py"/>
+  <source>Click a point to transform on the plan.</source>
+  <translation>Klicken Sie einen Neupunkt im Plan an.</translation></message>
+<message><location filename="../gui/panel/canvas/add_tool.py"/>
+  <source>Click a point on the plan.</source>
+  <translation>Klicken Sie einen Punkt im Plan an.</translation></message>
+<message><location filename="../gui/panel/canvas/add_tool.py"/>
+  <source>Move a point</source>
+  <translation>Punkt verschieben</translation></message>
 <message><location filename="../gui/panel/canvas/marks.py"/>
   <source>{length} residual (×{factor:g})</source>
   <translation>{length} Restklaffe (×{factor:g})</translation></message>
+<message><location filename="../gui/panel/canvas/move_tool.py"/>
+  <source>Click to select, drag to move. With Shift you drag the point on the plan.</source>
+  <translation>Klicken wählt aus, Ziehen verschiebt. Mit Umschalt ziehen Sie den Punkt im Plan.</translation></message>
 <message><location filename="../gui/panel/canvas/prompt.py"/>
   <source>east; north</source>
   <translation>Rechts; Hoch</translation></message>
@@ -3416,27 +3482,99 @@
 <message><location filename="../gui/panel/canvas/snapping.py"/>
   <source>That is outside the scan. Click a point on the plan.</source>
   <translation>Das liegt außerhalb des Scans. Klicken Sie einen Punkt im Plan an.</translation></message>
-<message><location filename="../gui/panel/canvas/tools.py"/>
-  <source>Click the place of {name} on the map, or type it:</source>
-  <translation>Klicken Sie die Lage von {name} in der Karte an oder geben Sie sie ein:</translation></message>
-<message><location filename="../gui/panel/canvas/tools.py"/>
-  <source>Click {name} on the plan.</source>
-  <translation>Klicken Sie {name} im Plan an.</translation></message>
-<message><location filename="../gui/panel/canvas/tools.py"/>
-  <source>Now click its place on the map, or type it:</source>
-  <translation>Klicken Sie nun seine Lage in der Karte an oder geben Sie sie ein:</translation></message>
-<message><location filename="../gui/panel/canvas/tools.py"/>
-  <source>Click a point to transform on the plan.</source>
-  <translation>Klicken Sie einen Neupunkt im Plan an.</translation></message>
-<message><location filename="../gui/panel/canvas/tools.py"/>
-  <source>Click a point on the plan.</source>
-  <translation>Klicken Sie einen Punkt im Plan an.</translation></message>
-<message><location filename="../gui/panel/canvas/tools.py"/>
-  <source>Move a point</source>
-  <translation>Punkt verschieben</translation></message>
-<message><location filename="../gui/panel/canvas/tools.py"/>
-  <source>Click to select, drag to move. With Shift you drag the point on the plan.</source>
-  <translation>Klicken wählt aus, Ziehen verschiebt. Mit Umschalt ziehen Sie den Punkt im Plan.</translation></message>
+<message><location filename="../gui/panel/dialogs/apply.py"/>
+  <source>Apply the transformation</source>
+  <translation>Transformation anwenden</translation></message>
+<message><location filename="../gui/panel/dialogs/apply.py"/>
+  <source>Target CRS</source>
+  <translation>Ziel-KBS</translation></message>
+<message><location filename="../gui/panel/dialogs/apply.py"/>
+  <source>Save the placed plan as:</source>
+  <translation>Eingepassten Plan speichern unter:</translation></message>
+<message><location filename="../gui/panel/dialogs/apply.py"/>
+  <source>Apply</source>
+  <translation>Anwenden</translation></message>
+<message><location filename="../gui/panel/dialogs/apply.py"/>
+  <source>Give each layer a file of its own.</source>
+  <translation>Geben Sie jedem Layer eine eigene Datei.</translation></message>
+<message><location filename="../gui/panel/dialogs/apply.py"/>
+  <source>The project is using {names}. Choose another name, or remove that layer.</source>
+  <translation>Das Projekt verwendet {names}. Wählen Sie einen anderen Namen oder entfernen Sie diesen Layer.</translation></message>
+<message><location filename="../gui/panel/dialogs/apply.py"/>
+  <source>Replace {names}?</source>
+  <translation>{names} ersetzen?</translation></message>
+<message><location filename="../gui/panel/dialogs/apply.py"/>
+  <source>Temporary layer</source>
+  <translation>Temporärer Layer</translation></message>
+<message><location filename="../gui/panel/dialogs/apply.py"/>
+  <source>{name}_placed</source>
+  <translation>{name}_eingepasst</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>Load pass points</source>
+  <translation>Passpunkte laden</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>Files</source>
+  <translation>Dateien</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>Two point layers</source>
+  <translation>Zwei Punktlayer</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>Source points</source>
+  <translation>Punkte im Startsystem</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>Target points</source>
+  <translation>Punkte im Zielsystem</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>Link lines</source>
+  <translation>Verbindungslinien</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>Lines from source to target</source>
+  <translation>Linien vom Start- zum Zielsystem</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>Only for two lists</source>
+  <translation>Nur bei zwei Listen</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>Optional, such as: name, north, east</source>
+  <translation>Optional, etwa: Name, Hoch, Rechts</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>Pass points, or list of source points</source>
+  <translation>Passpunkte oder Punktliste im Startsystem</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>List of target points</source>
+  <translation>Punktliste im Zielsystem</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>Axis order</source>
+  <translation>Achsenfolge</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>Column order</source>
+  <translation>Spaltenfolge</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>Column order of the target list</source>
+  <translation>Spaltenfolge der Liste im Zielsystem</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>Choose a file.</source>
+  <translation>Wählen Sie eine Datei.</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>Choose two point layers, and the name field of each.</source>
+  <translation>Wählen Sie zwei Punktlayer und jeweils das Namensfeld.</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>The source and the target points are the same layer.</source>
+  <translation>Für Start- und Zielsystem ist derselbe Layer gewählt.</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>Choose a line layer.</source>
+  <translation>Wählen Sie einen Linienlayer.</translation></message>
+<message><location filename="../gui/panel/dialogs/load.py"/>
+  <source>Name field</source>
+  <translation>Namensfeld</translation></message>
+<message><location filename="../gui/panel/dialogs/target_crs.py"/>
+  <source>The targets are in {old}. Convert them to {new}?</source>
+  <translation>Die Zielpunkte liegen in {old}. Nach {new} umrechnen?</translation></message>
+<message><location filename="../gui/panel/dialogs/target_crs.py"/>
+  <source>Convert</source>
+  <translation>Umrechnen</translation></message>
+<message><location filename="../gui/panel/dialogs/target_crs.py"/>
+  <source>Keep the numbers</source>
+  <translation>Zahlen beibehalten</translation></message>
 <message><location filename="../gui/panel/dock.py"/>
   <source>Pass points</source>
   <translation>Passpunkte</translation></message>
@@ -3446,6 +3584,9 @@
 <message><location filename="../gui/panel/editor.py"/>
   <source>Edit the table</source>
   <translation>Tabelle bearbeiten</translation></message>
+<message><location filename="../gui/panel/editor.py"/>
+  <source>The map's CRS is not true to scale, so targets are kept in {crs}.</source>
+  <translation>Das KBS der Karte ist nicht maßstabstreu; die Zielpunkte werden daher in {crs} geführt.</translation></message>
 <message><location filename="../gui/panel/editor.py"/>
   <source>Add a point</source>
   <translation>Punkt hinzufügen</translation></message>
@@ -3459,8 +3600,8 @@
   <source>Swap east and north</source>
   <translation>Rechts und Hoch tauschen</translation></message>
 <message><location filename="../gui/panel/editor.py"/>
-  <source>Convert the rows</source>
-  <translation>Bildzeilen umrechnen</translation></message>
+  <source>Convert the pixels</source>
+  <translation>Pixel umrechnen</translation></message>
 <message><location filename="../gui/panel/editor.py"/>
   <source>Start afresh</source>
   <translation>Neu beginnen</translation></message>
@@ -3482,9 +3623,6 @@
 <message><location filename="../gui/panel/editor.py"/>
   <source>The map is in degrees. Choose the CRS of the targets first.</source>
   <translation>Die Karte ist in Grad. Wählen Sie zuerst das KBS der Zielpunkte.</translation></message>
-<message><location filename="../gui/panel/editor.py"/>
-  <source>The map's CRS is not true to scale, so targets are kept in {crs}.</source>
-  <translation>Das KBS der Karte ist nicht maßstabstreu; die Zielpunkte werden daher in {crs} geführt.</translation></message>
 <message><location filename="../gui/panel/loading.py"/>
   <source>Reading the points…</source>
   <translation>Punkte werden gelesen…</translation></message>
@@ -3530,6 +3668,9 @@
 <message><location filename="../gui/panel/results.py"/>
   <source>Added to the project: {names}.</source>
   <translation>Zum Projekt hinzugefügt: {names}.</translation></message>
+<message><location filename="../gui/panel/results.py"/>
+  <source>The fit has changed since {names} was written. Apply it again.</source>
+  <translation>Die Einpassung hat sich geändert, seit {names} geschrieben wurde. Wenden Sie sie erneut an.</translation></message>
 <message><location filename="../gui/panel/state/findings.py"/>
   <source>incomplete</source>
   <translation>unvollständig</translation></message>
@@ -3560,30 +3701,6 @@
 <message><location filename="../gui/panel/state/work.py"/>
   <source>The zenith angle of {name} must lie within one turn and not be vertical.</source>
   <translation>Der Zenitwinkel von {name} muss innerhalb eines Vollkreises liegen und darf nicht senkrecht sein.</translation></message>
-<message><location filename="../gui/panel/widgets/apply_dialog.py"/>
-  <source>Apply the transformation</source>
-  <translation>Transformation anwenden</translation></message>
-<message><location filename="../gui/panel/widgets/apply_dialog.py"/>
-  <source>Save the placed plan as:</source>
-  <translation>Eingepassten Plan speichern unter:</translation></message>
-<message><location filename="../gui/panel/widgets/apply_dialog.py"/>
-  <source>Apply</source>
-  <translation>Anwenden</translation></message>
-<message><location filename="../gui/panel/widgets/apply_dialog.py"/>
-  <source>Give each layer a file of its own.</source>
-  <translation>Geben Sie jedem Layer eine eigene Datei.</translation></message>
-<message><location filename="../gui/panel/widgets/apply_dialog.py"/>
-  <source>The project is using {names}. Choose another name, or remove that layer.</source>
-  <translation>Das Projekt verwendet {names}. Wählen Sie einen anderen Namen oder entfernen Sie diesen Layer.</translation></message>
-<message><location filename="../gui/panel/widgets/apply_dialog.py"/>
-  <source>Replace {names}?</source>
-  <translation>{names} ersetzen?</translation></message>
-<message><location filename="../gui/panel/widgets/apply_dialog.py"/>
-  <source>Temporary layer</source>
-  <translation>Temporärer Layer</translation></message>
-<message><location filename="../gui/panel/widgets/apply_dialog.py"/>
-  <source>{name}_placed</source>
-  <translation>{name}_eingepasst</translation></message>
 <message><location filename="../gui/panel/widgets/details.py"/>
   <source>No result yet.</source>
   <translation>Noch kein Ergebnis.</translation></message>
@@ -3636,65 +3753,11 @@
   <source>Paste from a spreadsheet</source>
   <translation>Aus einer Tabellenkalkulation einfügen</translation></message>
 <message><location filename="../gui/panel/widgets/edit_bar.py"/>
+  <source>All files (*)</source>
+  <translation>Alle Dateien (*)</translation></message>
+<message><location filename="../gui/panel/widgets/edit_bar.py"/>
   <source>JSON files (*.json)</source>
   <translation>JSON-Dateien (*.json)</translation></message>
-<message><location filename="../gui/panel/widgets/files.py"/>
-  <source>All files (*.*)</source>
-  <translation>Alle Dateien (*.*)</translation></message>
-<message><location filename="../gui/panel/widgets/load_dialog.py"/>
-  <source>Load pass points</source>
-  <translation>Passpunkte laden</translation></message>
-<message><location filename="../gui/panel/widgets/load_dialog.py"/>
-  <source>Files</source>
-  <translation>Dateien</translation></message>
-<message><location filename="../gui/panel/widgets/load_dialog.py"/>
-  <source>Two point layers</source>
-  <translation>Zwei Punktlayer</translation></message>
-<message><location filename="../gui/panel/widgets/load_dialog.py"/>
-  <source>Source points</source>
-  <translation>Punkte im Startsystem</translation></message>
-<message><location filename="../gui/panel/widgets/load_dialog.py"/>
-  <source>Target points</source>
-  <translation>Punkte im Zielsystem</translation></message>
-<message><location filename="../gui/panel/widgets/load_dialog.py"/>
-  <source>Link lines</source>
-  <translation>Verbindungslinien</translation></message>
-<message><location filename="../gui/panel/widgets/load_dialog.py"/>
-  <source>Lines from source to target</source>
-  <translation>Linien vom Start- zum Zielsystem</translation></message>
-<message><location filename="../gui/panel/widgets/load_dialog.py"/>
-  <source>Only for two lists</source>
-  <translation>Nur bei zwei Listen</translation></message>
-<message><location filename="../gui/panel/widgets/load_dialog.py"/>
-  <source>Optional, such as: name, north, east</source>
-  <translation>Optional, etwa: Name, Hoch, Rechts</translation></message>
-<message><location filename="../gui/panel/widgets/load_dialog.py"/>
-  <source>Pass points, or list of source points</source>
-  <translation>Passpunkte oder Punktliste im Startsystem</translation></message>
-<message><location filename="../gui/panel/widgets/load_dialog.py"/>
-  <source>List of target points</source>
-  <translation>Punktliste im Zielsystem</translation></message>
-<message><location filename="../gui/panel/widgets/load_dialog.py"/>
-  <source>Axis order</source>
-  <translation>Achsenfolge</translation></message>
-<message><location filename="../gui/panel/widgets/load_dialog.py"/>
-  <source>Column order</source>
-  <translation>Spaltenfolge</translation></message>
-<message><location filename="../gui/panel/widgets/load_dialog.py"/>
-  <source>Column order of the target list</source>
-  <translation>Spaltenfolge der Liste im Zielsystem</translation></message>
-<message><location filename="../gui/panel/widgets/load_dialog.py"/>
-  <source>Choose a file.</source>
-  <translation>Wählen Sie eine Datei.</translation></message>
-<message><location filename="../gui/panel/widgets/load_dialog.py"/>
-  <source>Choose two point layers, and the name field of each.</source>
-  <translation>Wählen Sie zwei Punktlayer und jeweils das Namensfeld.</translation></message>
-<message><location filename="../gui/panel/widgets/load_dialog.py"/>
-  <source>Choose a line layer.</source>
-  <translation>Wählen Sie einen Linienlayer.</translation></message>
-<message><location filename="../gui/panel/widgets/load_dialog.py"/>
-  <source>Name field</source>
-  <translation>Namensfeld</translation></message>
 <message><location filename="../gui/panel/widgets/options.py"/>
   <source>More options</source>
   <translation>Weitere Optionen</translation></message>
@@ -3744,9 +3807,6 @@
   <source>Title</source>
   <translation>Titel</translation></message>
 <message><location filename="../gui/panel/widgets/options.py"/>
-  <source>Target CRS</source>
-  <translation>Ziel-KBS</translation></message>
-<message><location filename="../gui/panel/widgets/options.py"/>
   <source>Significance level</source>
   <translation>Signifikanzniveau</translation></message>
 <message><location filename="../gui/panel/widgets/options.py"/>
@@ -3782,15 +3842,6 @@
 <message><location filename="../gui/panel/widgets/options.py"/>
   <source>More: {options}</source>
   <translation>Weitere: {options}</translation></message>
-<message><location filename="../gui/panel/widgets/options.py"/>
-  <source>The targets are in {old}. Convert them to {new}?</source>
-  <translation>Die Zielpunkte liegen in {old}. Nach {new} umrechnen?</translation></message>
-<message><location filename="../gui/panel/widgets/options.py"/>
-  <source>Convert</source>
-  <translation>Umrechnen</translation></message>
-<message><location filename="../gui/panel/widgets/options.py"/>
-  <source>Keep the numbers</source>
-  <translation>Zahlen beibehalten</translation></message>
 <message><location filename="../gui/panel/widgets/plan_bar.py"/>
   <source>One or more vector layers, or a scan</source>
   <translation>Ein oder mehrere Vektorlayer oder ein Scan</translation></message>
@@ -3843,8 +3894,11 @@
   <source>Choose the plan that is to be placed. The points alone can be had as layers.</source>
   <translation>Wählen Sie den Plan, der eingepasst werden soll. Die Punkte allein erhalten Sie als Layer.</translation></message>
 <message><location filename="../gui/panel/widgets/status.py"/>
-  <source>The targets have no CRS. Choose it under 'More options'.</source>
-  <translation>Die Zielpunkte haben kein KBS. Wählen Sie es unter „Weitere Optionen“.</translation></message>
+  <source>The targets have no CRS, so the map cannot show where they are.</source>
+  <translation>Die Zielpunkte haben kein KBS; die Karte kann ihre Lage daher nicht zeigen.</translation></message>
+<message><location filename="../gui/panel/widgets/status.py"/>
+  <source>If {names} really is in degrees, a plane fit distorts it. Reproject it to a projected CRS first, or remove the layer's CRS if that is wrong.</source>
+  <translation>Falls {names} wirklich in Grad vorliegt, verzerrt eine ebene Einpassung den Plan. Projizieren Sie ihn zuerst um oder entfernen Sie das KBS des Layers, falls es falsch ist.</translation></message>
 <message><location filename="../gui/panel/widgets/status.py"/>
   <source>These pass points lie outside the raster: {names}. Check that they were measured on this raster, with the georeference that it has now.</source>
   <translation>Diese Passpunkte liegen außerhalb des Rasters: {names}. Prüfen Sie, ob sie in diesem Raster mit seiner jetzigen Georeferenz gemessen wurden.</translation></message>
@@ -3855,8 +3909,11 @@
   <source>Distributing the residuals…</source>
   <translation>Restklaffen werden verteilt…</translation></message>
 <message><location filename="../gui/panel/widgets/status.py"/>
-  <source>The sources seem to be pixels with positive rows. QGIS counts them negative.</source>
-  <translation>Die Startkoordinaten sind anscheinend Pixel mit positiven Bildzeilen. QGIS zählt sie negativ.</translation></message>
+  <source>Choose the CRS…</source>
+  <translation>KBS wählen…</translation></message>
+<message><location filename="../gui/panel/widgets/status.py"/>
+  <source>The sources seem to be pixels, which is not how QGIS shows this scan.</source>
+  <translation>Die Startkoordinaten sind anscheinend Pixel; QGIS zeigt diesen Scan aber in anderen Koordinaten.</translation></message>
 <message><location filename="../gui/panel/widgets/status.py"/>
   <source>Deactivate {names}</source>
   <translation>{names} deaktivieren</translation></message>
@@ -3871,7 +3928,7 @@
   <translation>Zoomen Sie die Karte dorthin, wo der Plan liegen soll, und holen Sie ihn ins Bild. Fügen Sie dann Passpunkte hinzu: erst den Punkt im Plan anklicken, dann seine Lage in der Karte.</translation></message>
 <message><location filename="../gui/panel/widgets/status.py"/>
   <source>Choose a plan to pick pass points, or open, paste or type them.</source>
-  <translation>Wählen Sie einen Plan, um Passpunkte anzuklicken. Oder öffnen Sie sie, fügen Sie sie ein oder tippen Sie sie ein.</translation></message>
+  <translation>Wählen Sie einen Plan. Oder beginnen Sie mit den Passpunkten: öffnen, einfügen oder eintippen.</translation></message>
 <message><location filename="../gui/panel/widgets/table_tabs.py"/>
   <source>Details</source>
   <translation>Details</translation></message>
@@ -4275,6 +4332,9 @@ verhältnis</translation></message>
   <source>The points look like longitude and latitude. If so, give their geographic CRS.</source>
   <translation>Die Punkte sehen aus wie Länge und Breite. Geben Sie in diesem Fall ihr geographisches KBS an.</translation></message>
 <message><location filename="../layers/degrees.py"/>
+  <source>The points lie outside the area that {crs} is made for. Check the CRS, the zone prefix and the order of the columns.</source>
+  <translation>Die Punkte liegen außerhalb des Gebiets, für das {crs} gedacht ist. Prüfen Sie das KBS, die Zonenkennzahl und die Reihenfolge der Spalten.</translation></message>
+<message><location filename="../layers/degrees.py"/>
   <source>The input states the CRS {stated}, so {requested} was not used.</source>
   <translation>Die Eingabe nennt das KBS {stated}; {requested} wurde daher nicht verwendet.</translation></message>
 <message><location filename="../layers/degrees.py"/>
@@ -4286,9 +4346,6 @@ verhältnis</translation></message>
 <message><location filename="../layers/degrees.py"/>
   <source>The targets look like longitude and latitude, but were taken as plane coordinates. If they are degrees, give their geographic CRS, and they will be projected.</source>
   <translation>Die Zielpunkte sehen aus wie Länge und Breite, wurden aber als ebene Koordinaten verwendet. Sind es Gradangaben, geben Sie ihr geographisches KBS an; dann werden sie projiziert.</translation></message>
-<message><location filename="../layers/degrees.py"/>
-  <source>Targets lie outside the area that {crs} is made for. Check the CRS and the axis order.</source>
-  <translation>Zielpunkte liegen außerhalb des Gebiets, für das {crs} gedacht ist. Prüfen Sie das KBS und die Achsenfolge.</translation></message>
 <message><location filename="../layers/degrees.py"/>
   <source>These targets cannot be projected to {crs}: {names}. Choose another CRS.</source>
   <translation>Diese Zielpunkte lassen sich nicht nach {crs} projizieren: {names}. Wählen Sie ein anderes KBS.</translation></message>
@@ -4333,19 +4390,19 @@ verhältnis</translation></message>
   <translation>Hier ist ein einzelner Punkt nötig.</translation></message>
 <message><location filename="../layers/geometry/features.py"/>
   <source>Feature {id}: {reason}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Objekt {id}: {reason}</translation></message>
 <message><location filename="../layers/geometry/transform.py"/>
   <source>The tolerance for arcs and the longest edge must be greater than 0.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Die Toleranz für Bögen und die längste Kante müssen größer als 0 sein.</translation></message>
 <message><location filename="../layers/geometry/transform.py"/>
   <source>The point ({east:g}, {north:g}) is too far away to be transformed.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Der Punkt ({east:g}, {north:g}) liegt zu weit entfernt, um transformiert zu werden.</translation></message>
 <message><location filename="../layers/geometry/wkb.py"/>
   <source>A geometry is damaged, of an unknown type or has coordinates that are not finite.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Eine Geometrie ist beschädigt, von unbekanntem Typ oder hat Koordinaten, die nicht endlich sind.</translation></message>
 <message><location filename="../layers/geopackage/staged_table.py"/>
   <source>it is not a GeoPackage</source>
-  <translation type="unfinished"></translation></message>
+  <translation>es ist kein GeoPackage</translation></message>
 <message><location filename="../layers/grid_factor.py"/>
   <source>{crs} is not conformal: at {point} its scale runs from {least:.6f} to {most:.6f} with the direction, so no single factor is right. Use a conformal CRS such as UTM.</source>
   <translation>{crs} ist nicht winkeltreu: Bei {point} reicht der Maßstab je nach Richtung von {least:.6f} bis {most:.6f}, daher stimmt kein einzelner Faktor. Verwenden Sie ein winkeltreues KBS wie UTM.</translation></message>
@@ -4387,71 +4444,68 @@ verhältnis</translation></message>
   <translation>Die PDF-Datei {path} lässt sich nicht schreiben.</translation></message>
 <message><location filename="../layers/raster/bands.py"/>
   <source>The raster cannot be warped: its bands differ in type or in the value for no data, or their type is not supported.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Das Raster lässt sich nicht entzerren: Seine Kanäle unterscheiden sich im Datentyp oder im Leerwert, oder ihr Datentyp wird nicht unterstützt.</translation></message>
 <message><location filename="../layers/raster/files.py"/>
   <source>a VRT file cannot replace its own source</source>
-  <translation type="unfinished"></translation></message>
+  <translation>eine VRT-Datei kann ihre eigene Quelle nicht ersetzen</translation></message>
 <message><location filename="../layers/raster/files.py"/>
   <source>the file is incomplete; the disk may be full</source>
-  <translation type="unfinished"></translation></message>
+  <translation>die Datei ist unvollständig; vielleicht ist der Datenträger voll</translation></message>
 <message><location filename="../layers/raster/files.py"/>
   <source>{file} would not hold the result without loss. Write a GeoTIFF (.tif) or a PNG. Without resampling, a VRT is possible too, and a JPEG may stay a JPEG.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>{file} könnte das Ergebnis nicht verlustfrei aufnehmen. Schreiben Sie ein GeoTIFF (.tif) oder ein PNG. Ohne Neuabtastung ist auch ein VRT möglich, und ein JPEG darf ein JPEG bleiben.</translation></message>
 <message><location filename="../layers/raster/frame.py"/>
   <source>it holds no raster band</source>
-  <translation type="unfinished"></translation></message>
+  <translation>die Datei enthält keinen Rasterkanal</translation></message>
 <message><location filename="../layers/raster/frame.py"/>
   <source>The raster is placed by its own control points, and not linearly. Warp it first, or measure the pass points in pixels and choose that as the source coordinates.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Das Raster ist über eigene Passpunkte nichtlinear georeferenziert. Entzerren Sie es zuerst, oder messen Sie die Passpunkte in Pixeln und wählen Sie diese als Koordinaten im Startsystem.</translation></message>
 <message><location filename="../layers/raster/frame.py"/>
   <source>The raster comes out as a mirror image. Check the order of the axes and whether the fit should mirror the source.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Das Raster wird spiegelverkehrt. Prüfen Sie die Achsenreihenfolge und ob die Einpassung das Startsystem spiegeln soll.</translation></message>
 <message><location filename="../layers/raster/frame.py"/>
   <source>The pass points lie outside the raster as QGIS shows it, but would fit as pixels. If their rows count downwards, repeat the fit with a mirrored source. If they count upwards, set the source coordinates to '{frame}'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Die Passpunkte liegen außerhalb des Rasters, wie QGIS es zeigt, würden aber als Pixel passen. Zählen ihre Zeilen abwärts, wiederholen Sie die Einpassung mit gespiegeltem Startsystem. Zählen sie aufwärts, stellen Sie die Koordinaten im Startsystem auf „{frame}“.</translation></message>
 <message><location filename="../layers/raster/frame.py"/>
   <source>The pass points lie outside the raster, which already has a georeference, but would fit as pixels. If that is what they are, set the source coordinates to '{frame}'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Die Passpunkte liegen außerhalb des bereits georeferenzierten Rasters, würden aber als Pixel passen. Sind es Pixel, stellen Sie die Koordinaten im Startsystem auf „{frame}“.</translation></message>
 <message><location filename="../layers/raster/resample.py"/>
   <source>Nearest neighbour</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nächster Nachbar</translation></message>
 <message><location filename="../layers/raster/resample.py"/>
   <source>Bilinear</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Bilinear</translation></message>
 <message><location filename="../layers/raster/resample.py"/>
   <source>Cubic</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kubisch</translation></message>
 <message><location filename="../layers/raster/resample.py"/>
   <source>Cubic spline</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kubischer Spline</translation></message>
 <message><location filename="../layers/raster/resample.py"/>
   <source>Lanczos</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lanczos</translation></message>
 <message><location filename="../layers/raster/resample.py"/>
   <source>GDAL could not warp the raster: {reason}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>GDAL konnte das Raster nicht entzerren: {reason}.</translation></message>
 <message><location filename="../layers/raster/warp.py"/>
   <source>The result would have {columns} × {rows} pixels. Check the pixel size, and that the pass points cover the raster.</source>
-  <translation type="unfinished"></translation></message>
-<message><location filename="../layers/sheet_crs.py"/>
-  <source>In {crs} a length here is {scale:.2f} times that on the ground. Choose a survey grid, such as the local UTM zone, as the CRS of the sheet.</source>
-  <translation>In {crs} ist eine Länge hier {scale:.2f}-mal so groß wie in der Natur. Wählen Sie als KBS des Rechenblatts ein Vermessungssystem, etwa die örtliche UTM-Zone.</translation></message>
-<message><location filename="../layers/sheet_layers.py"/>
+  <translation>Das Ergebnis hätte {columns} × {rows} Pixel. Prüfen Sie die Pixelgröße und ob die Passpunkte das Raster überdecken.</translation></message>
+<message><location filename="../layers/sheet/results.py"/>
   <source>These names do not fit the layer's name field and were left out: {names}.</source>
   <translation>Diese Namen passen nicht in das Namensfeld des Layers und wurden weggelassen: {names}.</translation></message>
-<message><location filename="../layers/sheet_layers.py"/>
+<message><location filename="../layers/sheet/results.py"/>
   <source>The layer {layer} cannot hold arcs, so they became short straight segments.</source>
   <translation>Der Layer {layer} kann keine Kreisbögen speichern; sie wurden in kurze Geradenstücke zerlegt.</translation></message>
-<message><location filename="../layers/sheet_layers.py"/>
+<message><location filename="../layers/sheet/results.py"/>
   <source>Add calculated features</source>
   <translation>Berechnete Objekte hinzufügen</translation></message>
-<message><location filename="../layers/sheet_layers.py"/>
+<message><location filename="../layers/sheet/results.py"/>
   <source>Calculated points</source>
   <translation>Berechnete Punkte</translation></message>
-<message><location filename="../layers/sheet_layers.py"/>
+<message><location filename="../layers/sheet/results.py"/>
   <source>Calculated lines</source>
   <translation>Berechnete Linien</translation></message>
-<message><location filename="../layers/sheet_layers.py"/>
+<message><location filename="../layers/sheet/results.py"/>
   <source>The layer {layer} does not accept new features.</source>
   <translation>Der Layer {layer} nimmt keine neuen Objekte an.</translation></message>
 <message><location filename="../layers/styles/alignment.py"/>
@@ -4459,10 +4513,10 @@ verhältnis</translation></message>
   <translation>Zwischenpunkt</translation></message>
 <message><location filename="../layers/styles/distortion.py"/>
   <source>Grid, distortion × {factor:g}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gitter, Verzerrung × {factor:g}</translation></message>
 <message><location filename="../layers/styles/distortion.py"/>
   <source>Correction × {factor:g}</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Korrektur × {factor:g}</translation></message>
 <message><location filename="../layers/styles/plane.py"/>
   <source>Line or arc</source>
   <translation>Gerade oder Bogen</translation></message>
@@ -4496,13 +4550,10 @@ verhältnis</translation></message>
 <message><location filename="../layers/styles/traverse.py"/>
   <source>Suspect side</source>
   <translation>Verdächtige Seite</translation></message>
-<message><location filename="../layers/traverse_input.py"/>
+<message><location filename="../layers/traverse/input.py"/>
   <source>The known point {name} has no geometry.</source>
   <translation>Der bekannte Punkt {name} hat keine Geometrie.</translation></message>
-<message><location filename="../layers/traverse_input.py"/>
-  <source>Lengths in Web Mercator are far from those on the ground. Compute the traverse in a surveying CRS, such as the local UTM zone.</source>
-  <translation>Längen in Web Mercator weichen stark von denen in der Natur ab. Berechnen Sie den Polygonzug in einem Vermessungs-KBS, etwa der örtlichen UTM-Zone.</translation></message>
-<message><location filename="../layers/traverse_input.py"/>
+<message><location filename="../layers/traverse/input.py"/>
   <source>The field '{field}' must give each row a number of its own.</source>
   <translation>Das Feld '{field}' muss jeder Zeile eine eigene Nummer geben.</translation></message>
 <message><location filename="../processing/alignment/common.py"/>
@@ -4666,271 +4717,286 @@ verhältnis</translation></message>
   <translation>Zeilen ohne Ergebnis</translation></message>
 <message><location filename="../processing/apply/distortion.py"/>
   <source>Draw the distortion of a transformation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Verzerrung einer Transformation zeichnen</translation></message>
 <message><location filename="../processing/apply/distortion.py"/>
   <source>Shows where and how much a transformation bends the plan, as a warped grid and a field of arrows in the target system. Both are exaggerated; the fields of the arrows hold the true values. A knot in the grid often points to a wrong pass point.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Zeigt als verzerrtes Gitter und als Pfeilfeld im Zielsystem, wo und wie stark eine Transformation den Plan verformt. Beides ist überhöht; die Felder der Pfeile enthalten die wahren Werte. Eine Stauchung im Gitter weist oft auf einen falschen Passpunkt hin.</translation></message>
 <message><location filename="../processing/apply/distortion.py"/>
   <source>Compare with</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vergleichen mit</translation></message>
 <message><location filename="../processing/apply/distortion.py"/>
   <source>Automatic takes the model if there is a residual distribution, else Helmert.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Automatisch vergleicht mit dem Modell, wenn es eine Restklaffenverteilung gibt, sonst mit Helmert.</translation></message>
 <message><location filename="../processing/apply/distortion.py"/>
   <source>Extent</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ausdehnung</translation></message>
 <message><location filename="../processing/apply/distortion.py"/>
   <source>In the target system. Empty covers the active pass points.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Im Zielsystem. Ohne Angabe werden die aktiven Passpunkte überdeckt.</translation></message>
 <message><location filename="../processing/apply/distortion.py"/>
   <source>Grid spacing</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gitterweite</translation></message>
 <message><location filename="../processing/apply/distortion.py"/>
   <source>In target units. Empty or 0 chooses a round value.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>In Einheiten des Zielsystems. Leer oder 0 wählt einen runden Wert.</translation></message>
 <message><location filename="../processing/apply/distortion.py"/>
   <source>Exaggeration</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Überhöhung</translation></message>
 <message><location filename="../processing/apply/distortion.py"/>
   <source>1 draws true to scale. Empty or 0 makes the longest arrow about one cell long.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>1 zeichnet maßstäblich. Leer oder 0 macht den längsten Pfeil etwa eine Masche lang.</translation></message>
 <message><location filename="../processing/apply/distortion.py"/>
   <source>Warped grid</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Verzerrungsgitter</translation></message>
 <message><location filename="../processing/apply/distortion.py"/>
   <source>Lines of constant east or north, as the transformation bends them.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Linien gleichen Rechts- oder Hochwerts, wie die Transformation sie verbiegt.</translation></message>
 <message><location filename="../processing/apply/distortion.py"/>
   <source>Correction arrows</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Korrekturpfeile</translation></message>
 <message><location filename="../processing/apply/distortion.py"/>
   <source>An arrow at each node of the grid, with its true length in u_len.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ein Pfeil an jedem Gitterknoten, mit seiner wahren Länge in u_len.</translation></message>
 <message><location filename="../processing/apply/distortion.py"/>
   <source>Largest correction</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Größte Korrektur</translation></message>
 <message><location filename="../processing/apply/distortion.py"/>
   <source>Compared with: {reference}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Verglichen mit: {reference}.</translation></message>
 <message><location filename="../processing/apply/distortion.py"/>
   <source>There is no distortion to show: the grid stays square.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Es gibt keine Verzerrung zu zeigen: Das Gitter bleibt quadratisch.</translation></message>
 <message><location filename="../processing/apply/distortion.py"/>
   <source>The largest correction on the grid is {length:.3g} {unit}, drawn {factor:g} times as long.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Die größte Korrektur im Gitter beträgt {length:.3g} {unit} und ist {factor:g}-fach überhöht gezeichnet.</translation></message>
 <message><location filename="../processing/apply/export.py"/>
   <source>Export a linear transformation</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Lineare Transformation exportieren</translation></message>
 <message><location filename="../processing/apply/export.py"/>
   <source>Gives a linear transformation as a PROJ pipeline, as options for ogr2ogr, as the arguments of ST_Affine in PostGIS, and as a world file for a scan. All but the world file can be copied from the log.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gibt eine lineare Transformation als PROJ-Pipeline, als Optionen für ogr2ogr, als Argumente von ST_Affine in PostGIS und als World-Datei für einen Scan aus. Außer der World-Datei lässt sich alles aus den Meldungen kopieren.</translation></message>
 <message><location filename="../processing/apply/export.py"/>
   <source>Raster for the world file</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster für die World-Datei</translation></message>
 <message><location filename="../processing/apply/export.py"/>
   <source>Needed if the raster already had a georeference when the pass points were measured. Without it, the source coordinates are taken to be pixels.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nötig, wenn das Raster beim Messen der Passpunkte schon georeferenziert war. Ohne Angabe gelten die Koordinaten im Startsystem als Pixel.</translation></message>
 <message><location filename="../processing/apply/export.py"/>
   <source>World file</source>
-  <translation type="unfinished"></translation></message>
+  <translation>World-Datei</translation></message>
 <message><location filename="../processing/apply/export.py"/>
   <source>World files (*.wld *.tfw *.pgw *.jgw)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>World-Dateien (*.wld *.tfw *.pgw *.jgw)</translation></message>
 <message><location filename="../processing/apply/export.py"/>
   <source>Give it the name of the scan, and put it beside that.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Benennen Sie sie wie den Scan und legen Sie sie daneben.</translation></message>
 <message><location filename="../processing/apply/export.py"/>
   <source>PROJ pipeline</source>
-  <translation type="unfinished"></translation></message>
+  <translation>PROJ-Pipeline</translation></message>
 <message><location filename="../processing/apply/export.py"/>
   <source>Text files (*.txt)</source>
   <translation>Textdateien (*.txt)</translation></message>
 <message><location filename="../processing/apply/export.py"/>
   <source>Takes east and north, in that order, and returns them in that order.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Erwartet und liefert Rechtswert und Hochwert in dieser Reihenfolge.</translation></message>
 <message><location filename="../processing/apply/export.py"/>
   <source>PostGIS expression</source>
-  <translation type="unfinished"></translation></message>
+  <translation>PostGIS-Ausdruck</translation></message>
 <message><location filename="../processing/apply/export.py"/>
   <source>SQL files (*.sql)</source>
-  <translation type="unfinished"></translation></message>
+  <translation>SQL-Dateien (*.sql)</translation></message>
 <message><location filename="../processing/apply/export.py"/>
   <source>A call of ST_Affine on a column named geom.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ein Aufruf von ST_Affine für eine Spalte namens geom.</translation></message>
 <message><location filename="../processing/apply/export.py"/>
   <source>Options for ogr2ogr</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Optionen für ogr2ogr</translation></message>
 <message><location filename="../processing/apply/export.py"/>
   <source>Arguments of ST_Affine</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Argumente von ST_Affine</translation></message>
 <message><location filename="../processing/apply/export.py"/>
   <source>A world file cannot hold the inverse transformation.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Eine World-Datei kann die inverse Transformation nicht aufnehmen.</translation></message>
+<message><location filename="../processing/apply/in_place.py"/>
+  <source>Nothing was transformed. Your unsaved edits are kept.</source>
+  <translation>Es wurde nichts transformiert. Ihre ungespeicherten Änderungen bleiben erhalten.</translation></message>
 <message><location filename="../processing/apply/in_place.py"/>
   <source>Editing in place does not change the CRS of the layer. Set it to {crs} afterwards.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Das direkte Bearbeiten ändert das KBS des Layers nicht. Setzen Sie es anschließend auf {crs}.</translation></message>
+<message><location filename="../processing/apply/in_place.py"/>
+  <source>The field '{name}' is virtual or joined, and cannot be turned in place.</source>
+  <translation>Das Feld „{name}“ ist virtuell oder verknüpft und lässt sich beim direkten Bearbeiten nicht drehen.</translation></message>
+<message><location filename="../processing/apply/in_place.py"/>
+  <source>QGIS cannot edit the geometry of feature {id} in this layer without loss. Switch off 'Edit Features In-Place' and write a new layer.</source>
+  <translation>QGIS kann die Geometrie von Objekt {id} in diesem Layer nicht verlustfrei bearbeiten. Schalten Sie das direkte Bearbeiten von Objekten aus und schreiben Sie einen neuen Layer.</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>Transform raster</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Raster transformieren</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>Places a scan with a saved transformation. A linear one only sets the georeference and leaves every pixel as it is. With a residual distribution, a projective model or a polynomial, the raster is warped and gets transparent margins. It agrees with a vector layer moved by the same transformation within a tenth of a pixel.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Georeferenziert einen Scan mit einer gespeicherten Transformation. Eine lineare setzt nur die Georeferenzierung und lässt jedes Pixel unverändert. Mit Restklaffenverteilung, projektivem Modell oder Polynom wird das Raster entzerrt und erhält transparente Ränder. Es stimmt mit einem ebenso transformierten Vektorlayer auf ein Zehntel Pixel überein.</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>Input raster</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Eingaberaster</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>The scan on which the pass points were measured: grey, palette, 1-bit or colour.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Der Scan, auf dem die Passpunkte gemessen wurden: Graustufen, Palette, 1 Bit oder Farbe.</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>Resampling</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Abtastverfahren</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>Used when the raster is warped. Nearest neighbour keeps the values; bilinear and cubic give smoother lines. Palette and 1-bit scans always take the nearest.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Gilt, wenn das Raster entzerrt wird. Nächster Nachbar erhält die Werte; bilinear und kubisch ergeben glattere Linien. Paletten- und 1-Bit-Scans verwenden immer den nächsten Nachbarn.</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>Always resample to north-up</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Immer genordet neu abtasten</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>Warps with a linear transformation too, for programs that cannot rotate a raster.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Entzerrt auch bei einer linearen Transformation, für Programme, die ein Raster nicht drehen können.</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>Pixel size</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Pixelgröße</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>In target units. Giving one always resamples. Empty or 0 keeps the resolution of the input.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>In Einheiten des Zielsystems. Mit einer Angabe wird immer neu abgetastet. Leer oder 0 behält die Auflösung der Eingabe.</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>If the input is compressed</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Wenn die Eingabe komprimiert ist</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>Never</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nie</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>Always</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Immer</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>Compress</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Komprimieren</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>A GeoTIFF is compressed with Deflate, which loses nothing.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ein GeoTIFF wird verlustfrei mit Deflate komprimiert.</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>Transformed</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Transformiert</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>A GeoTIFF or a PNG. Without resampling also a VRT, or a JPEG from a JPEG.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ein GeoTIFF oder ein PNG. Ohne Neuabtastung auch ein VRT oder ein JPEG aus einem JPEG.</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>The transformation is linear, so the pixels were not resampled.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Die Transformation ist linear, daher wurden die Pixel nicht neu abgetastet.</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>A palette or 1-bit raster is always resampled by nearest neighbour.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ein Paletten- oder 1-Bit-Raster wird immer mit dem nächsten Nachbarn abgetastet.</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>Warped to {columns} × {rows} pixels of size {size:g}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Entzerrt auf {columns} × {rows} Pixel der Größe {size:g}.</translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>its other pages would be lost</source>
+  <translation>die übrigen Seiten der Datei gingen verloren</translation></message>
+<message><location filename="../processing/apply/raster.py"/>
+  <source>The file has {count} pages, and only the first is transformed.</source>
+  <translation>Die Datei hat {count} Seiten; nur die erste wird transformiert.</translation></message>
 <message><location filename="../processing/apply/raster.py"/>
   <source>The raster must be a file. Save it as a GeoTIFF first.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Das Raster muss eine Datei sein. Speichern Sie es zuerst als GeoTIFF.</translation></message>
 <message><location filename="../processing/apply/saved_fit.py"/>
   <source>Transformation</source>
   <translation>Transformation</translation></message>
 <message><location filename="../processing/apply/saved_fit.py"/>
   <source>The file that a fit or the pass-point panel has saved.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Die Datei, die eine Einpassung oder das Passpunktfenster gespeichert hat.</translation></message>
 <message><location filename="../processing/apply/saved_fit.py"/>
   <source>Inverse: from target to source</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Invers: vom Ziel- ins Startsystem</translation></message>
 <message><location filename="../processing/apply/saved_fit.py"/>
   <source>Takes data from the target system back into the coordinates of the plan.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Führt Daten aus dem Zielsystem in die Koordinaten des Plans zurück.</translation></message>
 <message><location filename="../processing/apply/saved_fit.py"/>
   <source>CRS of the result</source>
-  <translation type="unfinished"></translation></message>
+  <translation>KBS des Ergebnisses</translation></message>
 <message><location filename="../processing/apply/saved_fit.py"/>
   <source>Only needed when the transformation names none. The CRS is assigned; nothing is reprojected.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Nur nötig, wenn die Transformation keines nennt. Das KBS wird zugewiesen; es wird nichts umprojiziert.</translation></message>
 <message><location filename="../processing/apply/saved_fit.py"/>
   <source>Source coordinates</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Koordinaten im Startsystem</translation></message>
 <message><location filename="../processing/apply/saved_fit.py"/>
   <source>How the pass points were measured on the raster. Automatic takes the coordinates that QGIS shows, and also recognises a mirrored fit from rows counted downwards.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Wie die Passpunkte auf dem Raster gemessen wurden. Automatisch nimmt die Koordinaten, die QGIS zeigt, und erkennt auch eine gespiegelte Einpassung aus abwärts gezählten Zeilen.</translation></message>
 <message><location filename="../processing/apply/saved_fit.py"/>
   <source>Model: {model}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modell: {model}.</translation></message>
 <message><location filename="../processing/apply/saved_fit.py"/>
   <source>Model: {model}. Residual distribution: {distribution}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Modell: {model}. Restklaffenverteilung: {distribution}.</translation></message>
 <message><location filename="../processing/apply/saved_fit.py"/>
   <source>The transformation leads to {stored}, not to {given}. Leave the CRS empty, and reproject the result if you need another.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Die Transformation führt nach {stored}, nicht nach {given}. Lassen Sie das KBS leer und projizieren Sie das Ergebnis um, wenn Sie ein anderes brauchen.</translation></message>
 <message><location filename="../processing/apply/saved_fit.py"/>
   <source>The transformation names no CRS, so the result has none.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Die Transformation nennt kein KBS, daher hat das Ergebnis keines.</translation></message>
 <message><location filename="../processing/apply/vector.py"/>
   <source>Transform vector layer</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Vektorlayer transformieren</translation></message>
 <message><location filename="../processing/apply/vector.py"/>
   <source>Moves a layer with a saved transformation, including its residual distribution. Attributes, Z, M and arcs are kept, and shared boundaries stay shared. The coordinates are taken as they are, whatever CRS the layer claims. Also works on selected features and with 'Edit Features In-Place'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Transformiert einen Layer mit einer gespeicherten Transformation samt Restklaffenverteilung. Attribute, Z, M und Bögen bleiben erhalten, und gemeinsame Grenzen bleiben gemeinsam. Die Koordinaten werden unverändert übernommen, gleich welches KBS der Layer angibt. Funktioniert auch mit gewählten Objekten und beim direkten Bearbeiten von Objekten.</translation></message>
 <message><location filename="../processing/apply/vector.py"/>
   <source>Input layer</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Eingabelayer</translation></message>
 <message><location filename="../processing/apply/vector.py"/>
   <source>The plan, in the coordinates in which its pass points were measured.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Der Plan in den Koordinaten, in denen seine Passpunkte gemessen wurden.</translation></message>
 <message><location filename="../processing/apply/vector.py"/>
   <source>Split edges longer than</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Kanten teilen, die länger sind als</translation></message>
 <message><location filename="../processing/apply/vector.py"/>
   <source>In the units of the result. Extra vertices let long edges bend with a residual distribution or a polynomial. Empty or 0 adds none.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>In Einheiten des Ergebnisses. Mit zusätzlichen Stützpunkten folgen lange Kanten einer Restklaffenverteilung oder einem Polynom. Leer oder 0 fügt keine hinzu.</translation></message>
 <message><location filename="../processing/apply/vector.py"/>
   <source>Tolerance for arcs</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Toleranz für Bögen</translation></message>
 <message><location filename="../processing/apply/vector.py"/>
   <source>In the units of the result. Where the transformation does not keep circles, an arc is split into shorter arcs until they are this close to its true image. With 0, only the three points of each arc are moved.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>In Einheiten des Ergebnisses. Erhält die Transformation keine Kreise, wird ein Bogen in kürzere Bögen geteilt, bis diese so nah an seinem wahren Bild liegen. Bei 0 werden nur die drei Punkte jedes Bogens transformiert.</translation></message>
 <message><location filename="../processing/apply/vector.py"/>
   <source>Angle field to turn</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Mitzudrehendes Winkelfeld</translation></message>
 <message><location filename="../processing/apply/vector.py"/>
   <source>The rotation of labels or symbols, which then turns with the plan.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Die Drehung von Beschriftungen oder Symbolen, die sich dann mit dem Plan dreht.</translation></message>
 <message><location filename="../processing/apply/vector.py"/>
   <source>Kind of angle</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Art des Winkels</translation></message>
 <message><location filename="../processing/apply/vector.py"/>
   <source>How the angle field counts.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Wie das Winkelfeld zählt.</translation></message>
 <message><location filename="../processing/apply/vector.py"/>
   <source>A GeoPackage is the fastest, and holds curves and mixed geometry.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Ein GeoPackage ist am schnellsten und nimmt Kurven und gemischte Geometrien auf.</translation></message>
 <message><location filename="../processing/apply/vector.py"/>
   <source>Features transformed: {count}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Transformierte Objekte: {count}.</translation></message>
 <message><location filename="../processing/apply/vector.py"/>
   <source>The input layer has no geometry.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Der Eingabelayer hat keine Geometrie.</translation></message>
 <message><location filename="../processing/apply/vector.py"/>
   <source>The input layer has no numeric field '{name}'.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Der Eingabelayer hat kein numerisches Feld „{name}“.</translation></message>
 <message><location filename="../processing/apply/vector.py"/>
   <source>The layer is in {own}, but the transformation leads to {stored}. The coordinates were taken as they are; reproject the layer first if its CRS is right.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Der Layer liegt in {own}, die Transformation führt aber nach {stored}. Die Koordinaten wurden unverändert übernommen; projizieren Sie den Layer zuerst um, wenn sein KBS stimmt.</translation></message>
 <message><location filename="../processing/apply/vector.py"/>
   <source>The layer lies far from the pass points. Check that the transformation belongs to it, that its direction is right, and that the layer was not transformed before.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Der Layer liegt weit von den Passpunkten entfernt. Prüfen Sie, ob die Transformation zu ihm gehört, ob ihre Richtung stimmt und ob der Layer schon einmal transformiert wurde.</translation></message>
 <message><location filename="../processing/apply/vector_writer.py"/>
-  <source>A shapefile stores arcs as straight segments. A GeoPackage would keep them.</source>
-  <translation type="unfinished"></translation></message>
+  <source>The file holds the layers {names}, and only the first is transformed. Choose another by adding |layername=NAME to the path.</source>
+  <translation>Die Datei enthält die Layer {names}; nur der erste wird transformiert. Einen anderen wählen Sie, indem Sie |layername=NAME an den Pfad anhängen.</translation></message>
 <message><location filename="../processing/apply/vector_writer.py"/>
   <source>Replacing {path} would delete its other layers. Choose 'Save to GeoPackage' and a layer name, or another file.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Das Ersetzen von {path} würde die übrigen Layer darin löschen. Wählen Sie „In GeoPackage speichern“ und einen Layernamen oder eine andere Datei.</translation></message>
 <message><location filename="../processing/apply/vector_writer.py"/>
   <source>This format cannot hold the layer's mixed geometry. Write to a GeoPackage instead.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Dieses Format kann die gemischten Geometrien des Layers nicht aufnehmen. Schreiben Sie stattdessen in ein GeoPackage.</translation></message>
 <message><location filename="../processing/exchange/export_fit.py"/>
   <source>Export pass points and results</source>
   <translation>Passpunkte und Ergebnisse exportieren</translation></message>
@@ -5040,9 +5106,6 @@ Höhen, Codes und weitere Spalten werden zu Feldern. Geben Sie für eine Datei i
 <message><location filename="../processing/exchange/import_points.py"/>
   <source>Some points have no height, so the heights are only a field and not Z.</source>
   <translation>Einige Punkte haben keine Höhe; die Höhen sind daher nur ein Feld und nicht Z.</translation></message>
-<message><location filename="../processing/exchange/parameters.py"/>
-  <source>All files (*)</source>
-  <translation>Alle Dateien (*)</translation></message>
 <message><location filename="../processing/exchange/parameters.py"/>
   <source>Which coordinate comes first in a table. Headings such as east and north decide by themselves; x and y do not, because surveyors and GIS users mean opposite things by them. East first and north first override the headings.</source>
   <translation>Welche Koordinate in einer Tabelle zuerst steht. Überschriften wie Rechts und Hoch entscheiden selbst; x und y nicht, weil Vermessung und GIS damit Gegenteiliges meinen. 'Rechtswert zuerst' und 'Hochwert zuerst' haben Vorrang vor den Überschriften.</translation></message>
@@ -5169,15 +5232,6 @@ Eine Spalte mit der Überschrift Sigma gewichtet die Punkte, eine mit der Übers
   <source>For a source measured on the ground, such as a free station: multiplies it by the grid factor k before the fit.</source>
   <translation>Für ein örtlich gemessenes Startsystem, etwa eine freie Stationierung: multipliziert es vor der Einpassung mit dem Maßstabsfaktor k.</translation></message>
 <message><location filename="../processing/fitting/options.py"/>
-  <source>Mean height of the area above sea level, for the distance reduction.</source>
-  <translation>Mittlere Höhe des Gebiets über dem Meer, für die Streckenreduktion.</translation></message>
-<message><location filename="../processing/fitting/options.py"/>
-  <source>Geoid undulation (m)</source>
-  <translation>Geoidundulation (m)</translation></message>
-<message><location filename="../processing/fitting/options.py"/>
-  <source>Height of the geoid above the ellipsoid, for the distance reduction.</source>
-  <translation>Höhe des Geoids über dem Ellipsoid, für die Streckenreduktion.</translation></message>
-<message><location filename="../processing/fitting/options.py"/>
   <source>UTM easting (m)</source>
   <translation>UTM-Rechtswert (m)</translation></message>
 <message><location filename="../processing/fitting/options.py"/>
@@ -5210,12 +5264,33 @@ Eine Spalte mit der Überschrift Sigma gewichtet die Punkte, eine mit der Übers
 <message><location filename="../processing/fitting/results.py"/>
   <source>Tolerances kept</source>
   <translation>Toleranzen eingehalten</translation></message>
+<message><location filename="../processing/fitting/results.py"/>
+  <source>No CRS is given, so the targets are taken to be in metres.</source>
+  <translation>Es ist kein KBS angegeben; die Zielkoordinaten gelten daher als Meter.</translation></message>
 <message><location filename="../processing/fitting/saved_report.py"/>
   <source>Report on a saved transformation</source>
   <translation>Protokoll einer gespeicherten Transformation</translation></message>
 <message><location filename="../processing/fitting/saved_report.py"/>
   <source>Makes the report, the residual layer and the transformed points from a transformation file, with the pass points and options stored in it.</source>
   <translation>Erstellt Protokoll, Restklaffenlayer und transformierte Punkte aus einer Transformationsdatei, mit den darin gespeicherten Passpunkten und Optionen.</translation></message>
+<message><location filename="../processing/format_limits.py"/>
+  <source>An algorithm cannot write {format} files. Write a GeoPackage, then right-click its layer and choose 'Export &gt; Save Features As'.</source>
+  <translation>Ein Algorithmus kann keine {format}-Dateien schreiben. Schreiben Sie ein GeoPackage, klicken Sie dann mit der rechten Maustaste auf dessen Layer und wählen Sie „Exportieren &gt; Objekte speichern als“.</translation></message>
+<message><location filename="../processing/format_limits.py"/>
+  <source>This format rounds or drops the geometry. A GeoPackage keeps it.</source>
+  <translation>Dieses Format rundet oder verwirft die Geometrie. Ein GeoPackage erhält sie.</translation></message>
+<message><location filename="../processing/format_limits.py"/>
+  <source>This format stores longitude and latitude. A GeoPackage keeps the coordinates.</source>
+  <translation>Dieses Format speichert geografische Länge und Breite. Ein GeoPackage erhält die Koordinaten.</translation></message>
+<message><location filename="../processing/format_limits.py"/>
+  <source>This format stores arcs as straight segments. A GeoPackage would keep them.</source>
+  <translation>Dieses Format speichert Bögen als gerade Segmente. Ein GeoPackage würde sie erhalten.</translation></message>
+<message><location filename="../processing/format_limits.py"/>
+  <source>This format drops the M values. A GeoPackage would keep them.</source>
+  <translation>Dieses Format verwirft die M-Werte. Ein GeoPackage würde sie erhalten.</translation></message>
+<message><location filename="../processing/format_limits.py"/>
+  <source>A shapefile cuts field names after 10 characters and texts after 254.</source>
+  <translation>Ein Shapefile kürzt Feldnamen auf 10 Zeichen und Texte auf 254.</translation></message>
 <message><location filename="../processing/groups.py"/>
   <source>Fit from pass points</source>
   <translation>Einpassung über Passpunkte</translation></message>
@@ -5230,10 +5305,19 @@ Eine Spalte mit der Überschrift Sigma gewichtet die Punkte, eine mit der Übers
   <translation>Polygonzüge</translation></message>
 <message><location filename="../processing/outputs.py"/>
   <source>Two outputs would overwrite each other in {path}.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Zwei Ausgaben würden einander in {path} überschreiben.</translation></message>
 <message><location filename="../processing/parameters.py"/>
   <source>The unit of the angles that are read and shown. They run clockwise from grid north.</source>
   <translation>Die Einheit der gelesenen und angezeigten Winkel. Sie zählen von Gitternord im Uhrzeigersinn.</translation></message>
+<message><location filename="../processing/parameters.py"/>
+  <source>Mean height of the area above sea level, for the distance reduction.</source>
+  <translation>Mittlere Höhe des Gebiets über dem Meer, für die Streckenreduktion.</translation></message>
+<message><location filename="../processing/parameters.py"/>
+  <source>Geoid undulation (m)</source>
+  <translation>Geoidundulation (m)</translation></message>
+<message><location filename="../processing/parameters.py"/>
+  <source>Height of the geoid above the ellipsoid, for the distance reduction.</source>
+  <translation>Höhe des Geoids über dem Ellipsoid, für die Streckenreduktion.</translation></message>
 <message><location filename="../processing/parameters.py"/>
   <source>HTML files</source>
   <translation>HTML-Dateien</translation></message>
@@ -5298,9 +5382,6 @@ Eine Spalte mit der Überschrift Sigma gewichtet die Punkte, eine mit der Übers
   <source>There is no valid polygon.</source>
   <translation>Es liegt kein gültiges Polygon vor.</translation></message>
 <message><location filename="../processing/plane/reader.py"/>
-  <source>A plain number is read as decimal degrees, so 45.30 is 45°18'. Write minutes and seconds like 45-30-15.</source>
-  <translation>Eine bloße Zahl wird als Dezimalgrad gelesen, 45,30 ist also 45°18'. Schreiben Sie Minuten und Sekunden wie 45-30-15.</translation></message>
-<message><location filename="../processing/plane/reader.py"/>
   <source>Coordinates in {source} are projected to {target}.</source>
   <translation>Koordinaten in {source} werden nach {target} projiziert.</translation></message>
 <message><location filename="../processing/plane/source.py"/>
@@ -5327,6 +5408,9 @@ Eine Spalte mit der Überschrift Sigma gewichtet die Punkte, eine mit der Übers
 <message><location filename="../processing/plane/source.py"/>
   <source>Choose both the east and the north field, or neither.</source>
   <translation>Wählen Sie die Felder für Rechtswert und Hochwert beide oder keines.</translation></message>
+<message><location filename="../processing/plane/source.py"/>
+  <source>The field '{field}' is chosen for two different values.</source>
+  <translation>Das Feld „{field}“ ist für zwei verschiedene Werte gewählt.</translation></message>
 <message><location filename="../processing/plane/source.py"/>
   <source>This needs a line layer.</source>
   <translation>Hier ist ein Linienlayer nötig.</translation></message>
@@ -5376,11 +5460,20 @@ Eine Spalte mit der Überschrift Sigma gewichtet die Punkte, eine mit der Übers
   <source>Cancelled. No result was written.</source>
   <translation>Abgebrochen. Es wurde kein Ergebnis geschrieben.</translation></message>
 <message><location filename="../processing/run.py"/>
-  <source>'{parameter}' must be a finite number.</source>
-  <translation>„{parameter}“ muss eine endliche Zahl sein.</translation></message>
+  <source>The expression or field gives no value.</source>
+  <translation>Der Ausdruck oder das Feld liefert keinen Wert.</translation></message>
+<message><location filename="../processing/run.py"/>
+  <source>Choose from 0 to {last}.</source>
+  <translation>Wählen Sie einen Wert von 0 bis {last}.</translation></message>
+<message><location filename="../processing/run.py"/>
+  <source>Write true or false.</source>
+  <translation>Schreiben Sie true oder false.</translation></message>
+<message><location filename="../processing/sinks.py"/>
+  <source>this format leaves out features without geometry</source>
+  <translation>dieses Format lässt Objekte ohne Geometrie weg</translation></message>
 <message><location filename="../processing/styling.py"/>
   <source>The style that came with the result.</source>
-  <translation type="unfinished"></translation></message>
+  <translation>Der Stil, der mit dem Ergebnis kam.</translation></message>
 <message><location filename="../processing/traverse/base.py"/>
   <source>Name field of the known points</source>
   <translation>Namensfeld der bekannten Punkte</translation></message>
