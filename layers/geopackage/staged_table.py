@@ -94,6 +94,12 @@ def table_names(path: Path) -> list[str]:
     return []
 
 
+def has_rasters(path: Path) -> bool:
+    with contextlib.suppress(FileError), gdal_errors(FileError):
+        return gdal.OpenEx(str(path), gdal.OF_RASTER, allowed_drivers=["GPKG"]) is not None
+    return False
+
+
 def _drop(database: gdal.Dataset, table: str) -> None:
     for index in range(database.GetLayerCount()):
         if database.GetLayer(index).GetName().lower() == table.lower():

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import os
 from collections.abc import Sequence
 
 import numpy as np
@@ -19,6 +20,8 @@ _PLAIN_SCAN = (0.0, 1.0, 0.0, 0.0, 0.0, -1.0)
 
 
 def open_raster(path: str) -> gdal.Dataset:
+    if os.path.isfile(path):  # a VRT made from it must not depend on the working directory
+        path = os.path.abspath(path)
     with gdal_errors(lambda reason: cannot_read(path, reason)):
         dataset = gdal.OpenEx(path, gdal.OF_RASTER | gdal.OF_VERBOSE_ERROR)
     if dataset is None or not dataset.RasterCount:

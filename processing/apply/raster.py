@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -16,6 +17,7 @@ from ...core.errors import InvalidInputError
 from ...core.i18n import tr, translatable
 from ...core.progress import portion
 from ...core.warping.pixels import Frame, PixelGrid, chained
+from ...formats.atomic import cannot_write
 from ...formats.fitting.transformation_file import SavedFit
 from ...layers.raster.display import restore_palette
 from ...layers.raster.files import is_compressed, with_random_access, write_placed, write_warped
@@ -24,6 +26,7 @@ from ...layers.raster.resample import Resampling
 from ...layers.raster.warp import RasterWarp
 from ..algorithm import TrigpointAlgorithm
 from ..groups import Group
+from ..outputs import same_file
 from ..parameters import number_parameter
 from ..run import Run
 from .saved_fit import (
@@ -100,6 +103,7 @@ class TransformRaster(TrigpointAlgorithm):
         linear, file = saved.transformation.linear, run.outputs.raster("OUTPUT", restore_palette)
         if file is None:
             raise InvalidInputError(self.invalidRasterError(run.parameters, "OUTPUT"))
+        _check_pages(run, source, file.destination)
         if linear is not None and not run.flag("NORTH_UP") and pixel_size is None:
             write_placed(
                 source, chained(frame.placement, linear), wkt, file, compress, run.progress
@@ -122,6 +126,17 @@ class TransformRaster(TrigpointAlgorithm):
             )
         )
         return {}
+
+
+def _check_pages(run: Run, source: Any, destination: Path) -> None:
+    """Archives keep several sheets in one TIFF or PDF file, and QGIS shows the first."""
+    pages = len(source.GetSubDatasets())
+    if pages > 1 and same_file(source.GetDescription(), destination):
+        raise cannot_write(destination, tr("its other pages would be lost"))
+    if pages > 1:
+        run.warn(
+            tr("The file has {count} pages, and only the first is transformed.").format(count=pages)
+        )
 
 
 def read_raster(run: Run, name: str, saved: SavedFit) -> tuple[Any, PixelGrid]:

@@ -30,7 +30,7 @@ from ...layers.geometry.nested_values import (
 )
 from ...layers.geometry.types import common_type, types_of, with_z_and_m
 from ...layers.geopackage.direct_copy import SourceTable, UnsuitableError, copy_moved
-from ...layers.geopackage.staged_table import table_names
+from ...layers.geopackage.staged_table import has_rasters, table_names
 from ..destination import Kind
 from ..format_limits import GEOJSON, losses
 from ..outputs import same_file
@@ -203,7 +203,7 @@ class VectorWriter:
             self._destination.kind == Kind.FILE
             and self._layer is not None
             and same_file(file_of(self._layer), path)
-            and len(table_names(Path(path))) > 1
+            and (len(table_names(Path(path))) > 1 or has_rasters(Path(path)))
         ):
             raise FileError(
                 tr(

@@ -1,6 +1,7 @@
 """Saved fits, layers and scans for the tests of applying a transformation."""
 
 import contextlib
+import os
 import resource
 import signal
 
@@ -24,11 +25,15 @@ def files_limited_to(size):
     handler = signal.signal(signal.SIGXFSZ, signal.SIG_IGN)
     limits = resource.getrlimit(resource.RLIMIT_FSIZE)
     resource.setrlimit(resource.RLIMIT_FSIZE, (size, limits[1]))
-    gdal.PushErrorHandler("CPLQuietErrorHandler")  # the tests cannot capture output meanwhile
+    # The limit would hit a file that captures GDAL's complaints, too.
+    errors, nowhere = os.dup(2), os.open(os.devnull, os.O_WRONLY)
+    os.dup2(nowhere, 2)
     try:
         yield
     finally:
-        gdal.PopErrorHandler()
+        os.dup2(errors, 2)
+        os.close(errors)
+        os.close(nowhere)
         resource.setrlimit(resource.RLIMIT_FSIZE, limits)
         signal.signal(signal.SIGXFSZ, handler)
 

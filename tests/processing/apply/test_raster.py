@@ -324,6 +324,23 @@ def test_a_full_disk_is_noticed(transform, tmp_path, helmert, capfd, name, north
     assert not list((tmp_path / "out").iterdir())
 
 
+def test_a_vrt_works_from_any_folder(transform, tmp_path, helmert, monkeypatch):
+    save_raster(tmp_path / "scan.tif", np.full((ROWS, COLUMNS), 7, np.uint8))
+    with monkeypatch.context() as patch:
+        patch.chdir(tmp_path)
+        output = transform("scan.tif", helmert, "out/a.vrt")["OUTPUT"]
+    assert (read_raster(output)[1] == 7).all()
+
+
+def test_further_pages_are_named_and_protected(transform, tmp_path, helmert):
+    pixels = np.zeros((ROWS, COLUMNS), np.uint8)
+    scan = save_raster(tmp_path / "scan.tif", pixels)
+    save_raster(scan, pixels, options=["APPEND_SUBDATASET=YES"])
+    assert "2 pages" in transform(scan, helmert, "a.tif").warnings
+    with pytest.raises(QgsProcessingException, match="other pages"):
+        transform(scan, helmert, "scan.tif")
+
+
 def test_what_cannot_work_is_refused(transform, scan, rubber):
     for name in ("out.jpg", "out.vrt", "out.bmp"):
         with pytest.raises(QgsProcessingException, match="Write a GeoTIFF"):

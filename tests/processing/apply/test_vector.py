@@ -31,6 +31,7 @@ from support.applying import (
     memory_layer,
     save_fit,
     save_layer,
+    save_raster,
     save_rubber_sheet,
     vertices,
 )
@@ -368,6 +369,15 @@ def test_the_other_tables_of_the_input_are_protected(run, tmp_path, helmert):
     transform(run, path, helmert, f"{path}|layername=placed")
     with pytest.raises(QgsProcessingException, match="other layers"):
         transform(run, f"{path}|layername=plan", helmert, path)
+
+
+def test_a_scan_in_the_input_is_protected(run, tmp_path, helmert):
+    path = save_layer(memory_layer("Point", ["POINT(1 2)"]), tmp_path / "plan.gpkg")
+    pixels = np.ones((9, 9), np.uint8)
+    save_raster(path, pixels, (0, 1, 0, 9, 0, -1), ["APPEND_SUBDATASET=YES", "RASTER_TABLE=scan"])
+    with pytest.raises(QgsProcessingException, match="other layers"):
+        transform(run, f"{path}|layername=plan", helmert, path)
+    assert gdal.Open(path).RasterXSize == 9
 
 
 def test_a_full_disk_on_the_direct_route(run, tmp_path, helmert, capfd):
