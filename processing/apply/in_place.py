@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from typing import Any
 
 from qgis.core import (
     QgsFeature,
@@ -50,7 +49,7 @@ class InPlaceEdit:
     def __init__(
         self, run: Run, source: QgsProcessingFeatureSource, mover: FeatureMover, saved: SavedFit
     ) -> None:
-        self._layer: Any = input_layer(run)
+        self._layer = input_layer(run)
         self._angle = mover.angle
         self._feedback = run.feedback
         self._require_stored_angle()

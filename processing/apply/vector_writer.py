@@ -13,7 +13,6 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsProcessingFeatureSource,
     QgsProcessingFeatureSourceDefinition,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
 
@@ -41,7 +40,8 @@ from ..styling import file_of
 SKIP_VALIDITY_CHECKS = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
 
 
-def input_layer(run: Run) -> QgsVectorLayer | None:
+def input_layer(run: Run) -> Any:
+    """The vector layer behind INPUT, if there is one."""
     given = run.parameters["INPUT"]
     if isinstance(given, QgsProcessingFeatureSourceDefinition):
         given = given.source
