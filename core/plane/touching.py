@@ -11,7 +11,7 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
-from itertools import product
+from itertools import combinations, product
 from typing import Any, Union
 
 import numpy as np
@@ -80,13 +80,15 @@ def touching_circles(*elements: Any, radius: float | None = None) -> tuple[Touch
             slack = 10 * TOLERANCE * max(1.0, candidate[2])
             if all(np.abs(circle - other).max() > slack for other in known):
                 circles.append(circle)
-    if not circles:
+    found = [_describe(Circle(as_point(c[:2]), radius or c[2]), given) for c in circles]
+    if radius is None:
+        found = [touching for touching in found if not _is_a_straight(touching, size)]
+    if not found:
         raise NoSolutionError(
             tr("No circle meets all the conditions given at {points}.").format(
                 points=", ".join(map(point_text, anchors))
             )
         )
-    found = [_describe(Circle(as_point(c[:2]), radius or c[2]), given) for c in circles]
     return tuple(sorted(found, key=lambda touching: _rank(touching, given)))
 
 
@@ -197,6 +199,13 @@ def _describe(circle: Circle, given: Sequence[Element]) -> TouchingCircle:
         clockwise = circle.between(points[0], points[-1]).central_angle <= math.pi
     directed = Circle(circle.centre, circle.radius if clockwise else -circle.radius)
     return TouchingCircle(directed, tuple(map(as_point, points)), contacts)
+
+
+def _is_a_straight(found: TouchingCircle, size: float) -> bool:
+    """Where a straight line meets all the conditions, rounding can bend it into a huge circle."""
+    radius = abs(found.circle.radius)
+    chord = max(distance(one, other) for one, other in combinations(found.points, 2))
+    return radius > 100 * size and chord**2 / (8 * radius) < TOLERANCE / 10
 
 
 def _contact(circle: Circle, element: Element) -> tuple[Any, Contact]:

@@ -10,6 +10,7 @@ import numpy as np
 from qgis.core import (
     QgsFeature,
     QgsFeatureRequest,
+    QgsPoint,
     QgsProcessing,
     QgsProcessingFeatureSource,
     QgsProcessingParameterFeatureSource,
@@ -170,6 +171,8 @@ class Source:
             # Only a rough place is wanted, so any geometry will do.
             geometry = geometry.centroid()
         shape = geometry.constGet()
+        if type(shape) is QgsPoint:  # The usual case, at a third of the cost.
+            return [self.reader.moved((shape.x(), shape.y()), self._transform)] * len(self._points)
         last = shape.nCoordinates() - 1
         if len(self._points) == 1 and last:
             reason = tr("This must be a single point.")

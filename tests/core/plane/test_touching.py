@@ -99,3 +99,8 @@ def test_a_wide_curve_past_close_points():
     first, second = planted.foot([(400, 0), (402, 0)])
     found = touching_circles(Line.through((0, 0), (1, 0)), first, second)
     assert abs(found[-1].circle.radius) == approx(20_000, abs=1e-3)
+
+
+def test_a_common_tangent_does_not_become_a_huge_circle_at_grid_coordinates():
+    figure = Circle((0, 0), 10), Circle((0, 0.01), 10), Line.through((10, 0), (10, 1))
+    assert solutions([Motion(0.0)(element) for element in figure]) == ()
