@@ -4136,30 +4136,30 @@ verhältnis</translation></message>
 <message><location filename="../gui/parts/point_source.py"/>
   <source>The layer {layer} has another point that is also named {name}. Pick the one you mean on the map.</source>
   <translation>Im Layer {layer} heißt ein anderer Punkt ebenfalls {name}. Wählen Sie den gemeinten Punkt in der Karte.</translation></message>
-<message><location filename="../gui/parts/table.py"/>
-  <source>Nothing was pasted: '{value}' in line {line} would land outside the columns that can be edited.</source>
-  <translation>Nichts wurde eingefügt: „{value}“ in Zeile {line} läge außerhalb der bearbeitbaren Spalten.</translation></message>
-<message><location filename="../gui/parts/table.py"/>
-  <source>Copy</source>
-  <translation>Kopieren</translation></message>
-<message><location filename="../gui/parts/table.py"/>
-  <source>Copy with headings</source>
-  <translation>Mit Überschriften kopieren</translation></message>
-<message><location filename="../gui/parts/table.py"/>
-  <source>Paste</source>
-  <translation>Einfügen</translation></message>
-<message><location filename="../gui/parts/table.py"/>
-  <source>Original order</source>
-  <translation>Ursprüngliche Reihenfolge</translation></message>
-<message><location filename="../gui/parts/table_columns.py"/>
+<message><location filename="../gui/parts/table/columns.py"/>
   <source>'{text}' is neither 1 nor 0.</source>
   <translation>„{text}“ ist weder 1 noch 0.</translation></message>
-<message><location filename="../gui/parts/table_model.py"/>
+<message><location filename="../gui/parts/table/model.py"/>
   <source>The table has no such row.</source>
   <translation>Die Tabelle hat keine solche Zeile.</translation></message>
-<message><location filename="../gui/parts/table_model.py"/>
+<message><location filename="../gui/parts/table/model.py"/>
   <source>Row {row}, column '{column}': {reason}</source>
   <translation>Zeile {row}, Spalte „{column}“: {reason}</translation></message>
+<message><location filename="../gui/parts/table/view.py"/>
+  <source>Nothing was pasted: '{value}' in line {line} would land outside the columns that can be edited.</source>
+  <translation>Nichts wurde eingefügt: „{value}“ in Zeile {line} läge außerhalb der bearbeitbaren Spalten.</translation></message>
+<message><location filename="../gui/parts/table/view.py"/>
+  <source>Copy</source>
+  <translation>Kopieren</translation></message>
+<message><location filename="../gui/parts/table/view.py"/>
+  <source>Copy with headings</source>
+  <translation>Mit Überschriften kopieren</translation></message>
+<message><location filename="../gui/parts/table/view.py"/>
+  <source>Paste</source>
+  <translation>Einfügen</translation></message>
+<message><location filename="../gui/parts/table/view.py"/>
+  <source>Original order</source>
+  <translation>Ursprüngliche Reihenfolge</translation></message>
 <message><location filename="../gui/traverse/__init__.py"/>
   <source>Traverse</source>
   <translation>Polygonzug</translation></message>
@@ -4388,6 +4388,21 @@ verhältnis</translation></message>
 <message><location filename="../layers/expressions.py"/>
   <source>This must be a single point.</source>
   <translation>Hier ist ein einzelner Punkt nötig.</translation></message>
+<message><location filename="../layers/fitting/pass_points.py"/>
+  <source>The layer '{layer}' has no field '{field}'.</source>
+  <translation>Der Layer „{layer}“ hat kein Feld „{field}“.</translation></message>
+<message><location filename="../layers/fitting/pass_points.py"/>
+  <source>Feature {id} of the layer '{layer}' has no name in the field '{field}'.</source>
+  <translation>Objekt {id} des Layers „{layer}“ hat im Feld „{field}“ keinen Namen.</translation></message>
+<message><location filename="../layers/fitting/pass_points.py"/>
+  <source>{name} in the layer '{layer}' has no geometry.</source>
+  <translation>{name} im Layer „{layer}“ hat keine Geometrie.</translation></message>
+<message><location filename="../layers/fitting/pass_points.py"/>
+  <source>{name} in the layer '{layer}' has several parts. Keep only one.</source>
+  <translation>{name} im Layer „{layer}“ hat mehrere Teile. Behalten Sie nur einen.</translation></message>
+<message><location filename="../layers/fitting/pass_points.py"/>
+  <source>The layer '{layer}' has a geographic CRS, and its source coordinates were taken as plane ones. If they really are degrees, reproject the layer and fit again.</source>
+  <translation>Der Layer „{layer}“ hat ein geographisches KBS; seine Startkoordinaten wurden als ebene Koordinaten genommen. Sind es wirklich Grad, projizieren Sie den Layer um und rechnen Sie neu.</translation></message>
 <message><location filename="../layers/geometry/features.py"/>
   <source>Feature {id}: {reason}</source>
   <translation>Objekt {id}: {reason}</translation></message>
@@ -4424,21 +4439,6 @@ verhältnis</translation></message>
 <message><location filename="../layers/named_points.py"/>
   <source>The point {name} of the layer {layer} has no geometry.</source>
   <translation>Der Punkt {name} im Layer {layer} hat keine Geometrie.</translation></message>
-<message><location filename="../layers/pass_points.py"/>
-  <source>The layer '{layer}' has no field '{field}'.</source>
-  <translation>Der Layer „{layer}“ hat kein Feld „{field}“.</translation></message>
-<message><location filename="../layers/pass_points.py"/>
-  <source>Feature {id} of the layer '{layer}' has no name in the field '{field}'.</source>
-  <translation>Objekt {id} des Layers „{layer}“ hat im Feld „{field}“ keinen Namen.</translation></message>
-<message><location filename="../layers/pass_points.py"/>
-  <source>{name} in the layer '{layer}' has no geometry.</source>
-  <translation>{name} im Layer „{layer}“ hat keine Geometrie.</translation></message>
-<message><location filename="../layers/pass_points.py"/>
-  <source>{name} in the layer '{layer}' has several parts. Keep only one.</source>
-  <translation>{name} im Layer „{layer}“ hat mehrere Teile. Behalten Sie nur einen.</translation></message>
-<message><location filename="../layers/pass_points.py"/>
-  <source>The layer '{layer}' has a geographic CRS, and its source coordinates were taken as plane ones. If they really are degrees, reproject the layer and fit again.</source>
-  <translation>Der Layer „{layer}“ hat ein geographisches KBS; seine Startkoordinaten wurden als ebene Koordinaten genommen. Sind es wirklich Grad, projizieren Sie den Layer um und rechnen Sie neu.</translation></message>
 <message><location filename="../layers/pdf.py"/>
   <source>Cannot write the PDF file {path}.</source>
   <translation>Die PDF-Datei {path} lässt sich nicht schreiben.</translation></message>

@@ -25,7 +25,9 @@ from .widgets.result_buttons import ResultButtons
 from .widgets.status import Status
 from .widgets.table_tabs import TableTabs
 
-_WIDE = 54  # text heights from which the options stand beside the table
+# Widths, in text heights, from which the options stand beside the table: always, and in a dock
+# so flat that stacking would leave the table no rows.
+_WIDE, _WIDE_IF_FLAT = 54, 40
 _LARGEST_SHARE = 0.57  # of the height of map and panel, at first
 
 
@@ -98,14 +100,18 @@ class Panel(QgsDockWidget):
 
     def resizeEvent(self, event: Any) -> None:
         super().resizeEvent(event)
-        wide = self.width() >= _WIDE * self.fontMetrics().height()
-        orientation = Qt.Orientation.Horizontal if wide else Qt.Orientation.Vertical
+        width = self.width() / self.fontMetrics().height()
+        wide = width >= _WIDE
+        beside = wide or (width >= _WIDE_IF_FLAT and self.width() > 1.5 * self.height())
+        orientation = Qt.Orientation.Horizontal if beside else Qt.Orientation.Vertical
         directions = QBoxLayout.Direction
         self._bars.setDirection(directions.LeftToRight if wide else directions.TopToBottom)
         if orientation != self._splitter.orientation() or not event.oldSize().isValid():
             self._splitter.setOrientation(orientation)
             side = self._splitter.widget(1).sizeHint()
-            length, share = (self.width(), side.width()) if wide else (self.height(), side.height())
+            length, share = (
+                (self.width(), side.width()) if beside else (self.height(), side.height())
+            )
             self._splitter.setSizes([length - share, share])
 
     def dragEnterEvent(self, event: Any) -> None:

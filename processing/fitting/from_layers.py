@@ -11,7 +11,7 @@ from qgis.core import (
 from ...core.fitting import FitData
 from ...core.i18n import tr, translatable
 from ...core.progress import portion
-from ...layers.pass_points import from_links, from_point_layers
+from ...layers.fitting.pass_points import from_links, from_point_layers
 from ..run import Run
 from .base import FitAlgorithm
 

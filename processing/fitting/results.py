@@ -21,8 +21,8 @@ from ...core.fitting import Fit, FitData, Verdict
 from ...core.fitting.summary import all_warnings, extrapolation_warnings, hint, summarise
 from ...core.i18n import tr
 from ...formats.fitting import fit_report
-from ...layers import fit_features
 from ...layers.crs import crs_from_text, crs_label, length_unit
+from ...layers.fitting import features as fit_features
 from ...layers.styles.residuals import style_points, style_residuals
 from ..algorithm import TrigpointAlgorithm
 from ..parameters import add_angle_unit, add_report, read_display, write_report

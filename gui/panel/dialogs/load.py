@@ -23,8 +23,8 @@ from ....core.fitting import FitData
 from ....core.i18n import tr
 from ....core.progress import Progress
 from ....formats.pointfiles import AxisOrder, read_fit_data
+from ....layers.fitting.pass_points import from_links, from_point_layers
 from ....layers.named_points import guess_name_field
-from ....layers.pass_points import from_links, from_point_layers
 
 
 class LoadDialog(QDialog):

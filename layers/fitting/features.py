@@ -7,8 +7,8 @@ from collections.abc import Iterator
 import numpy as np
 from qgis.core import QgsFeature, QgsFields
 
-from ..core.fitting import Fit, PointList
-from .fields import make_feature, make_fields, point_geometry
+from ...core.fitting import Fit, PointList
+from ..fields import make_feature, make_fields, point_geometry
 
 _RESIDUAL_NUMBERS = "src_e src_n dst_e dst_n v_e v_n v_len r_e r_n t_e t_n t_point"
 _POINT_NUMBERS = "src_e src_n dst_e dst_n u_e u_n sigma ex_ratio"

@@ -16,10 +16,10 @@ from qgis.PyQt.QtCore import QAbstractTableModel, QModelIndex, QObject, Qt, pyqt
 from qgis.PyQt.QtGui import QBrush, QColor, QFont, QIcon, QPalette
 from qgis.PyQt.QtWidgets import QApplication
 
-from ...core.display import Display
-from ...core.errors import InvalidInputError, TrigpointError
-from ...core.i18n import tr
-from .table_columns import Column, Kind, is_absent, sort_key
+from ....core.display import Display
+from ....core.errors import InvalidInputError, TrigpointError
+from ....core.i18n import tr
+from .columns import Column, Kind, is_absent, sort_key
 
 _Role = Qt.ItemDataRole
 _RIGHT = Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter

@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsProcessingFeatureSource
 
-from ..core.arrays import Array, as_points
-from ..core.errors import InvalidInputError, TrigpointError
-from ..core.fitting import FitData, PassPoints, PointList, join_by_name
-from ..core.i18n import tr
-from ..core.parsing import parse_number
-from ..core.progress import Progress, no_progress, portion
-from .crs import crs_to_text
-from .fields import is_null
+from ...core.arrays import Array, as_points
+from ...core.errors import InvalidInputError, TrigpointError
+from ...core.fitting import FitData, PassPoints, PointList, join_by_name
+from ...core.i18n import tr
+from ...core.parsing import parse_number
+from ...core.progress import Progress, no_progress, portion
+from ..crs import crs_to_text
+from ..fields import is_null
 
 
 def from_point_layers(

@@ -1,12 +1,4 @@
-"""A table that behaves like a small spreadsheet: type, sort, copy, paste and delete.
-
-model = TableModel([Column("name", tr("Name"), Kind.TEXT, editable=True), ...], growing=True)
-view = TableView(model)
-model.edited.connect(apply)       # a list of Edit(row, key, value)
-model.refused.connect(complain)   # a sentence
-view.delete_requested.connect(remove_rows)
-model.show_values({"name": names, "east": coordinates[:, 0]})
-"""
+"""The table's view: typing, copying, pasting and deleting."""
 
 from __future__ import annotations
 
@@ -29,12 +21,10 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ...core.errors import TrigpointError
-from ...core.i18n import tr
-from .table_columns import Column, Kind
-from .table_model import Edit, Look, TableModel
-
-__all__ = ["Column", "Edit", "Kind", "Look", "TableModel", "TableView"]
+from ....core.errors import TrigpointError
+from ....core.i18n import tr
+from .columns import Column, Kind
+from .model import TableModel
 
 _FORMULA_STARTS = ("=", "+", "-", "@")
 _Keys = QKeySequence.StandardKey

@@ -8,11 +8,11 @@ from dataclasses import dataclass, replace
 from enum import Enum, auto
 from typing import Any
 
-from ...core.angles import AngleUnit
-from ...core.display import Display, fixed
-from ...core.errors import InvalidInputError
-from ...core.i18n import tr
-from ...core.parsing import parse_angle, parse_number
+from ....core.angles import AngleUnit
+from ....core.display import Display, fixed
+from ....core.errors import InvalidInputError
+from ....core.i18n import tr
+from ....core.parsing import parse_angle, parse_number
 
 _YES = ("1", "x", "true", "yes", "ja", "wahr")
 _NO = ("0", "", "false", "no", "nein", "falsch")

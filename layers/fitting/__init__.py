@@ -1,0 +1,1 @@
+"""Pass points from layers, and a fit as features."""
