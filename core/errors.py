@@ -42,3 +42,7 @@ def name_list(names: Iterable[str], most: int = 12) -> str:
     if len(names) <= most:
         return shown
     return tr("{names} and {count} more").format(names=shown, count=len(names) - most)
+
+
+def cannot_read(path: object, reason: str | None) -> FileError:
+    return FileError(tr("Cannot read {path}: {reason}.").format(path=path, reason=reason))

@@ -2,7 +2,10 @@
 
 from __future__ import annotations
 
-from typing import Callable
+from collections.abc import Iterable, Iterator
+from typing import Callable, TypeVar
+
+_T = TypeVar("_T")
 
 #: Called with the fraction done, 0 to 1. It cancels the work by raising ``CancelledError``.
 Progress = Callable[[float], None]
@@ -15,3 +18,11 @@ def no_progress(fraction: float) -> None:
 def portion(progress: Progress, start: float, end: float) -> Progress:
     """A ``Progress`` for a step that fills ``start`` to ``end`` of the whole."""
     return lambda fraction: progress(start + (end - start) * fraction)
+
+
+def watched(items: Iterable[_T], count: int, progress: Progress) -> Iterator[_T]:
+    """The items, reporting now and then. ``count`` may be an estimate, or unknown (below 1)."""
+    for done, item in enumerate(items):
+        if done % 1000 == 0:
+            progress(min(done / max(count, 1), 1.0))
+        yield item

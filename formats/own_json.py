@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Callable, TypeVar
 
-from ..core.errors import FileError, TrigpointError
+from ..core.errors import FileError, TrigpointError, cannot_read
 from ..core.i18n import tr
 
 _T = TypeVar("_T")
@@ -41,9 +41,7 @@ class OwnFormat:
                 )
             data = Path(path).read_bytes()
         except OSError as error:
-            raise FileError(
-                tr("Cannot read {path}: {reason}.").format(path=path, reason=error.strerror)
-            ) from error
+            raise cannot_read(path, error.strerror) from error
         return self.loads(data, build, Path(path).name)
 
     def loads(self, text: str | bytes, build: Callable[[dict[str, Any]], _T], origin: str) -> _T:

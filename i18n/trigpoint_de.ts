@@ -1475,6 +1475,9 @@
 <message><location filename="../core/errors.py"/>
   <source>{names} and {count} more</source>
   <translation>{names} und {count} weitere</translation></message>
+<message><location filename="../core/errors.py"/>
+  <source>Cannot read {path}: {reason}.</source>
+  <translation>{path} lässt sich nicht lesen: {reason}.</translation></message>
 <message><location filename="../core/fitting/distribution/checks.py"/>
   <source>The pass points {names} have the same source position but different targets, so they cannot all land on them. Deactivate the wrong ones, or choose collocation.</source>
   <translation>Die Passpunkte {names} haben im Startsystem dieselbe Lage, aber verschiedene Zielkoordinaten, die sich nicht alle einhalten lassen. Deaktivieren Sie die falschen Punkte oder wählen Sie die Kollokation.</translation></message>
@@ -2738,9 +2741,6 @@
 <message><location filename="../formats/own_json.py"/>
   <source>{file} is larger than the limit of {limit} MB.</source>
   <translation>{file} ist größer als die Grenze von {limit} MB.</translation></message>
-<message><location filename="../formats/own_json.py"/>
-  <source>Cannot read {path}: {reason}.</source>
-  <translation>{path} lässt sich nicht lesen: {reason}.</translation></message>
 <message><location filename="../formats/own_json.py"/>
   <source>{file} is not a valid JSON file: {reason}</source>
   <translation>{file} ist keine gültige JSON-Datei: {reason}</translation></message>

@@ -9,7 +9,7 @@ from qgis.core import QgsAbstractGeometry, QgsFeature, QgsFields, QgsGeometry, Q
 
 from ..core.errors import FileError
 from ..core.i18n import tr
-from ..formats.tables.writing import unguarded
+from ..formats.tables.writing import guarded
 
 MIXED = (QgsWkbTypes.Type.Unknown, QgsWkbTypes.Type.GeometryCollection)
 GEOJSON = (".geojson", ".geojsonl", ".geojsons", ".json")
@@ -82,6 +82,6 @@ def fitted(
 def without_formulas(feature: QgsFeature) -> QgsFeature:
     """With an apostrophe before each text that a spreadsheet would run, as in our own CSV."""
     for index, value in enumerate(feature.attributes()):
-        if isinstance(value, str) and unguarded("'" + value) == value:
+        if isinstance(value, str) and guarded(value) != value:
             feature.setAttribute(index, "'" + value)
     return feature

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ...core.errors import FileError, LimitError
+from ...core.errors import FileError, LimitError, cannot_read
 from ...core.i18n import tr
 
 MAX_BYTES = 100_000_000
@@ -76,12 +76,12 @@ def read_bytes(path: str | os.PathLike[str], max_bytes: int = MAX_BYTES) -> byte
     try:
         status = os.stat(path)
         if not stat.S_ISREG(status.st_mode):
-            raise _cannot_read(path, tr("it is not a file"))
+            raise cannot_read(path, tr("it is not a file"))
         if status.st_size > max_bytes:
             raise too_large(Path(path).name, max_bytes)
         return Path(path).read_bytes()
     except OSError as error:
-        raise _cannot_read(path, error.strerror) from error
+        raise cannot_read(path, error.strerror) from error
 
 
 def read_text(path: str | os.PathLike[str], max_bytes: int = MAX_BYTES) -> Text:
@@ -153,7 +153,3 @@ def _not_text(origin: str) -> FileError:
             file=origin
         )
     )
-
-
-def _cannot_read(path: str | os.PathLike[str], reason: str | None) -> FileError:
-    return FileError(tr("Cannot read {path}: {reason}.").format(path=path, reason=reason))

@@ -41,9 +41,7 @@ def cell_text(value: Any, decimal_mark: str = ".", separator: str = ";") -> str:
     if isinstance(value, float):
         text = number_text(value).replace(".", decimal_mark)
         return f'"{text}"' if separator in text else text
-    text = str(value)
-    if _FORMULA.match(text):
-        text = "'" + text
+    text = guarded(str(value))
     return '"' + text.replace('"', '""') + '"' if _NEEDS_QUOTES.search(text) else text
 
 
@@ -55,6 +53,11 @@ def number_text(value: float) -> str:
     return np.format_float_positional(value, trim="0") if "e" in text else text
 
 
+def guarded(text: str) -> str:
+    """With an apostrophe in front if a spreadsheet would run it as a formula."""
+    return "'" + text if _FORMULA.match(text) else text
+
+
 def unguarded(cell: str) -> str:
-    """The text without the apostrophe that ``cell_text`` puts in front of a formula."""
+    """The text without the apostrophe that ``guarded`` puts in front of a formula."""
     return cell[1:] if cell.startswith("'") and _FORMULA.match(cell) else cell

@@ -110,7 +110,7 @@ class CalculatorDock(QgsDockWidget):
         self.save_action = add("/mActionFileSave.svg", tr("Save the sheet…"), self._files.save)
         self.report_action = add("/mActionFilePrint.svg", tr("Report…"), self._files.report)
         toolbar.addSeparator()
-        self.add_action = add("/symbologyAdd.svg", tr("New calculation"), self._choose_task)
+        add("/symbologyAdd.svg", tr("New calculation"), self._choose_task)
         self.remove_action = add("/symbologyRemove.svg", tr("Remove calculation"), self._remove)
         self.example_action = add(
             "/mActionHelpContents.svg", tr("Enter the example"), self._example

@@ -14,7 +14,7 @@ from ...core.errors import InvalidInputError, TrigpointError
 from ...core.fitting import FitData, PassPoints, PointList, join_by_name
 from ...core.i18n import tr
 from ...core.parsing import parse_number
-from ...core.progress import Progress, no_progress, portion
+from ...core.progress import Progress, no_progress, portion, watched
 from ..crs import crs_to_text
 from ..fields import is_null
 
@@ -94,11 +94,7 @@ def _features(layer: Any, fields: list[str], progress: Progress) -> Iterator[Qgs
         features = layer.getFeatures(QgsFeatureRequest(), unchecked)
     else:
         features = layer.getFeatures()
-    count = max(layer.featureCount(), 1)
-    for index, feature in enumerate(features):
-        if index % 1000 == 0:
-            progress(min(index / count, 1.0))
-        yield feature
+    yield from watched(features, layer.featureCount(), progress)
 
 
 def _name(layer: Any, feature: QgsFeature, field: str) -> str:

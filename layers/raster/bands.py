@@ -10,10 +10,9 @@ import numpy as np
 from osgeo import gdal
 
 from ...core.arrays import Array
-from ...core.errors import InvalidInputError
+from ...core.errors import InvalidInputError, cannot_read
 from ...core.i18n import tr
 from ..gdal_errors import gdal_errors
-from .frame import cannot_read
 
 _NUMPY_TYPES = {
     "Byte": "u1",

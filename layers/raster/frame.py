@@ -9,7 +9,7 @@ from collections.abc import Sequence
 import numpy as np
 from osgeo import gdal
 
-from ...core.errors import FileError, InvalidInputError, name_list
+from ...core.errors import InvalidInputError, cannot_read, name_list
 from ...core.fitting.passpoints import PassPoints
 from ...core.fitting.transformation import Transformation
 from ...core.i18n import tr
@@ -27,10 +27,6 @@ def open_raster(path: str) -> gdal.Dataset:
     if dataset is None or not dataset.RasterCount:
         raise cannot_read(path, tr("it holds no raster band"))
     return dataset
-
-
-def cannot_read(path: str, reason: str) -> FileError:
-    return FileError(tr("Cannot read {path}: {reason}.").format(path=path, reason=reason))
 
 
 def source_frame(dataset: gdal.Dataset) -> PixelGrid:

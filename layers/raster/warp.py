@@ -12,7 +12,7 @@ import numpy as np
 from osgeo import gdal
 
 from ...core.arrays import Array
-from ...core.errors import LimitError
+from ...core.errors import LimitError, cannot_read
 from ...core.fitting import Distribution, Transformation
 from ...core.i18n import tr
 from ...core.progress import Progress
@@ -21,7 +21,6 @@ from ...core.warping.pixels import PixelGrid, north_up_grid
 from ...core.warping.warp import Warp, to_complex
 from ..gdal_errors import gdal_errors
 from .bands import palette_of, prepare_bands
-from .frame import cannot_read
 from .resample import Block, Resampler, Resampling
 
 _BLOCK = 1024

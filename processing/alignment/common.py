@@ -3,12 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsFeature,
     QgsProcessing,
     QgsProcessingParameterFeatureSink,
     QgsProcessingParameterFeatureSource,
@@ -23,6 +22,7 @@ from ...core.catalogue import Input
 from ...core.errors import InvalidInputError, LimitError, name_list
 from ...core.i18n import tr
 from ...core.parsing import parse_number
+from ...core.progress import portion, watched
 from ...formats.report.alignment import alignment_report
 from ...layers.alignment import (
     ELEMENT_FIELDS,
@@ -174,7 +174,9 @@ def write_outputs(
             feature
             for alignment in alignments
             for offset in offsets
-            for feature in _watched(run, element_features(alignment, tolerance, offset), 0, 0)
+            for feature in watched(
+                element_features(alignment, tolerance, offset), 0, portion(run.progress, 0.1, 0.1)
+            )
         ),
         style_elements,
     )
@@ -185,7 +187,7 @@ def write_outputs(
         make_fields(POINT_FIELDS),
         QgsWkbTypes.Type.Point,
         crs,
-        _watched(run, points, 0.9, sum(len(table) for _, table in tables)),
+        watched(points, sum(len(table) for _, table in tables), portion(run.progress, 0.1, 1)),
         style_stake_out,
     )
     write_report(
@@ -242,12 +244,3 @@ def _require_few_vertices(
                 "Choose a larger one."
             ).format(tolerance=tolerance, limit=10 * MAX_POINTS)
         )
-
-
-def _watched(
-    run: Run, features: Iterator[QgsFeature], share: float, count: int
-) -> Iterator[QgsFeature]:
-    for done, feature in enumerate(features):
-        if done % 1000 == 0:
-            run.progress(0.1 + share * done / max(count, 1))
-        yield feature

@@ -2,12 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
 from functools import partial
 from typing import Any
 
 from qgis.core import (
-    QgsFeature,
     QgsProcessing,
     QgsProcessingOutputBoolean,
     QgsProcessingOutputNumber,
@@ -20,6 +18,7 @@ from ...core.angles import GON
 from ...core.fitting import Fit, FitData, Verdict
 from ...core.fitting.summary import all_warnings, extrapolation_warnings, hint, summarise
 from ...core.i18n import tr
+from ...core.progress import portion, watched
 from ...formats.fitting import fit_report
 from ...layers.crs import crs_from_text, crs_label, length_unit
 from ...layers.fitting import features as fit_features
@@ -74,7 +73,9 @@ def write_results(run: Run, data: FitData, fit: Fit) -> dict[str, Any]:
         fit_features.residual_fields(),
         point,
         crs,
-        _watched(run, fit_features.residual_features(fit), len(fit.points), 0.7),
+        watched(
+            fit_features.residual_features(fit), len(fit.points), portion(run.progress, 0.7, 0.8)
+        ),
         partial(
             style_residuals, exaggeration=fit.exaggeration, unit=unit, decimals=display.decimals
         ),
@@ -84,7 +85,11 @@ def write_results(run: Run, data: FitData, fit: Fit) -> dict[str, Any]:
         fit_features.point_fields(),
         point,
         crs,
-        _watched(run, fit_features.point_features(fit, data.new_points), len(data.new_points), 0.8),
+        watched(
+            fit_features.point_features(fit, data.new_points),
+            len(data.new_points),
+            portion(run.progress, 0.8, 0.9),
+        ),
         style_points,
     )
     write_report(run, lambda: fit_report(data, fit, display, unit, crs_label(crs)))
@@ -123,12 +128,3 @@ def _log(run: Run, data: FitData, fit: Fit, unit: str) -> None:
         *extrapolation_warnings(data, fit),
     ):
         run.warn(warning)
-
-
-def _watched(
-    run: Run, features: Iterable[QgsFeature], count: int, start: float
-) -> Iterator[QgsFeature]:
-    for index, feature in enumerate(features):
-        if index % 1000 == 0:
-            run.progress(start + 0.1 * index / count)
-        yield feature

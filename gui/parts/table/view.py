@@ -23,10 +23,10 @@ from qgis.PyQt.QtWidgets import (
 
 from ....core.errors import TrigpointError
 from ....core.i18n import tr
+from ....formats.tables.writing import guarded, unguarded
 from .columns import Column, Kind
 from .model import TableModel
 
-_FORMULA_STARTS = ("=", "+", "-", "@")
 _Keys = QKeySequence.StandardKey
 
 
@@ -143,7 +143,7 @@ class TableView(QTableView):
         for position, cells in enumerate(block, top):
             for place, cell in enumerate(cells):
                 if place < len(numbers) and model.columns[numbers[place]].editable:
-                    texts.append((position, numbers[place], _unguarded(cell)))
+                    texts.append((position, numbers[place], unguarded(cell)))
                 elif cell.strip() and not (whole_rows and place < len(numbers)):
                     model.refused.emit(
                         tr(
@@ -227,7 +227,7 @@ class TableView(QTableView):
         text = column.exact(self.table.value(row, column.key), self.table.display)
         if column.kind != Kind.TEXT:
             return text.replace(".", QLocale().decimalPoint())
-        return "'" + text if text.startswith(_FORMULA_STARTS) else text
+        return guarded(text)
 
     def _is_heading(self, cells: list[str], numbers: list[int]) -> bool:
         """Words, and no number, above every column of numbers."""
@@ -274,10 +274,6 @@ def split_block(text: str) -> list[list[str]]:
     widths = {len(line.split()) for line in lines}
     # One line, or ragged ones, are a single column whose cells hold blanks.
     return [line.split() if len(lines) > 1 and len(widths) == 1 else [line] for line in lines]
-
-
-def _unguarded(cell: str) -> str:
-    return cell[1:] if cell[:1] == "'" and cell[1:].startswith(_FORMULA_STARTS) else cell
 
 
 def _runs(positions: list[int]) -> list[list[int]]:
